@@ -1,0 +1,1 @@
+"""The maps between words, matrices and digraphs."""

@@ -1,0 +1,1 @@
+"""Listing, sampling and counting."""

@@ -1,0 +1,111 @@
+"""Every word, matrix or digraph of a size, found from its own definition.
+
+Nothing here calls an algorithm, so the audit may use these lists to judge the algorithms.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import chain, product
+
+from dyckmatrix.definitions.amendments import e3_violations
+from dyckmatrix.definitions.digraph import (
+    Cycles,
+    OrderedEulerianDigraph,
+    containment_violations,
+    overlap_violations,
+)
+from dyckmatrix.definitions.matrix import (
+    DyckMatrix,
+    Row,
+    Rows,
+    first_row_violations,
+    next_row_violations,
+)
+from dyckmatrix.definitions.word import DyckWord
+
+
+def dyck_words(semilength: int, *, peaks: int | None = None) -> Iterator[DyckWord]:
+    """The words of a semilength, lazily, in dictionary order with x before D.
+
+    >>> [str(word) for word in dyck_words(3)]
+    ['xxxDDD', 'xxDxDD', 'xxDDxD', 'xDxxDD', 'xDxDxD']
+    >>> [str(word) for word in dyck_words(3, peaks=3)]
+    ['xDxDxD']
+    """
+    if semilength < 0:
+        raise ValueError(f"a semilength is at least 0, not {semilength}")
+    return map(DyckWord, _in_dictionary_order(semilength, peaks))
+
+
+def _in_dictionary_order(semilength: int, peaks: int | None) -> Iterator[str]:
+    """To go from one word to the next, turn the last x that allows it into a D."""
+    length = 2 * semilength
+    word = "x" * semilength if peaks is None else _first_ending(semilength, peaks)
+    while word is not None:
+        current = word.ljust(length, "D")
+        yield current
+        word, ups, turn = None, 0, length
+        while word is None and (turn := current.rfind("x", 0, turn)) > 0:
+            ups += 1
+            if length - turn > 2 * ups:  # More D's than x's remain, so a D here is no dip.
+                start = current[:turn] + "D"
+                if peaks is None:
+                    word = start + "x" * ups
+                elif ending := _first_ending(ups, peaks - start.count("xD")):
+                    word = start + ending
+
+
+def _first_ending(ups: int, peaks: int) -> str | None:
+    """The first way to place so many x's in so many slopes, up to the final descent."""
+    if 1 <= peaks <= ups:
+        return "x" * (ups - peaks + 1) + "Dx" * (peaks - 1)
+    return "" if ups == peaks == 0 else None
+
+
+def published_matrices(columns: int) -> Iterator[DyckMatrix]:
+    """The matrices that meet M1 and M2, fewest rows first: every row is tried below every other."""
+    level: list[Rows] = [
+        (row,) for row in product((0, 1), repeat=columns) if not any(first_row_violations(row))
+    ]
+    while level:  # This ends, since b < c moves the last 1 to the right in each row.
+        yield from map(DyckMatrix, level)
+        level = [(*rows, lower) for rows in level for lower in _rows_below(rows[-1])]
+
+
+@cache
+def _rows_below(upper: Row) -> list[Row]:
+    candidates = product((0, 1), repeat=len(upper))
+    return [lower for lower in candidates if not any(next_row_violations(upper, lower, 1))]
+
+
+def published_digraphs(edges: int) -> Iterator[OrderedEulerianDigraph]:
+    """The digraphs that meet E1 and E2, with their vertices numbered by first appearance."""
+    level: list[Cycles] = [((1,),)] if edges else []
+    for _ in range(edges - 1):
+        level = [grown for cycles in level for grown in _with_one_more_edge(cycles)]
+    return (OrderedEulerianDigraph(each) for each in level if not any(containment_violations(each)))
+
+
+def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:
+    """The digraphs on the vertices 1, 2, ... by first appearance that meet E1, E2 and E3."""
+    pending: list[Cycles] = [((1,),)]
+    while pending:
+        cycles = pending.pop()
+        if _order(cycles) <= vertices and not any(e3_violations(cycles)):
+            if _order(cycles) == vertices and not any(containment_violations(cycles)):
+                yield OrderedEulerianDigraph(cycles)
+            pending.extend(_with_one_more_edge(cycles))
+
+
+def _order(cycles: Cycles) -> int:
+    return len(set(chain.from_iterable(cycles)))
+
+
+def _with_one_more_edge(cycles: Cycles) -> Iterator[Cycles]:
+    """Lengthen the last cycle or open another. Only E1 can be mended later, by the former."""
+    *earlier, last = cycles
+    vertices = range(1, _order(cycles) + 2)
+    grown = [(*earlier, (*last, vertex)) for vertex in vertices if vertex not in last]
+    if not any(containment_violations(cycles)):
+        grown += [(*cycles, (vertex,)) for vertex in vertices]
+    return (each for each in grown if not any(overlap_violations(each[-2:])))

@@ -1,0 +1,54 @@
+"""The digraphs that the Stirling numbers of a word count."""
+
+from collections.abc import Iterable, Iterator
+
+from dyckmatrix.algorithms.cycles import cycle_digraph
+from dyckmatrix.algorithms.get_matrix import get_matrix
+from dyckmatrix.definitions.digraph import (
+    LabelledEulerianDigraph,
+    OrderedEulerianDigraph,
+    Vertex,
+)
+from dyckmatrix.definitions.word import DyckWord
+
+
+def quotient_digraphs(
+    word: DyckWord | Iterable[object], vertices: int
+) -> Iterator[LabelledEulerianDigraph]:
+    """Lazily, each way to merge the word's digraph into so many vertices, never two of one cycle.
+
+    There are S_w(vertices) of them. Their vertices are numbered by first appearance.
+
+    >>> [quotient.cycles for quotient in quotient_digraphs(DyckWord("xxDDxD"), 2)]
+    [((1, 2), (1,)), ((1, 2), (2,))]
+    """
+    return _quotients(cycle_digraph(get_matrix(word)), vertices)
+
+
+def _quotients(digraph: OrderedEulerianDigraph, wanted: int) -> Iterator[LabelledEulerianDigraph]:
+    """Choose an image for each vertex in turn, by backtracking. No choice leads to a dead end."""
+    vertices = digraph.vertices
+    if not max(digraph.cycle_lengths) <= wanted <= len(vertices):
+        return
+    # By E2 and E3, the same vertices come before a given one in every cycle through it.
+    home = {vertex: cycle for cycle in digraph.cycles for vertex in cycle}
+    image: dict[Vertex, int] = {}
+
+    def choices(done: int, used: int) -> Iterator[int]:
+        """Give the next vertex each possible image, and yield how many images are then in use."""
+        vertex = vertices[done]
+        taken = {image[earlier] for earlier in home[vertex][: home[vertex].index(vertex)]}
+        must_be_new = len(vertices) - done == wanted - used
+        for choice in range(used + 1 if must_be_new else 1, min(used + 1, wanted) + 1):
+            if choice not in taken:
+                image[vertex] = choice
+                yield max(used, choice)
+
+    pending = [choices(0, 0)]
+    while pending:
+        if (used := next(pending[-1], None)) is None:
+            pending.pop()
+        elif len(pending) < len(vertices):
+            pending.append(choices(len(pending), used))
+        else:
+            yield LabelledEulerianDigraph([image[v] for v in cycle] for cycle in digraph.cycles)

@@ -1,0 +1,1 @@
+"""The objects of the paper, and the conditions that they meet."""
