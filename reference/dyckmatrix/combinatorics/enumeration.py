@@ -64,9 +64,8 @@ def _first_ending(ups: int, peaks: int) -> str | None:
 
 def published_matrices(columns: int) -> Iterator[DyckMatrix]:
     """The matrices that meet M1 and M2, fewest rows first: every row is tried below every other."""
-    level: list[Rows] = [
-        (row,) for row in product((0, 1), repeat=columns) if not any(first_row_violations(row))
-    ]
+    candidates = product((0, 1), repeat=columns)
+    level: list[Rows] = [(row,) for row in candidates if row and not any(first_row_violations(row))]
     while level:  # This ends, since b < c moves the last 1 to the right in each row.
         yield from map(DyckMatrix, level)
         level = [(*rows, lower) for rows in level for lower in _rows_below(rows[-1])]

@@ -28,8 +28,8 @@ def as_row(row: object, i: int) -> Row:
     entries = in_order(row, "entries", {"row": i})
     if not entries:
         raise MalformedError({"row": i}, "a row needs at least one entry")
-    if all(isinstance(entry, bool) for entry in entries):  # No test: symbolic bits stay unknown.
-        return tuple(int(entry) for entry in entries)
+    if all(isinstance(entry, bool) for entry in entries):
+        return tuple(0 + entry for entry in entries)  # Unlike int(), this leaves a symbol unknown.
     with suppress(TypeError, ValueError):  # Integers, the usual case, are checked in bulk.
         if not (packed := bytes(entries)).translate(None, b"\0\1"):
             return tuple(packed)

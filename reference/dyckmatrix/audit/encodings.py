@@ -1,0 +1,79 @@
+"""How CrossHair's unknowns become raw data: a fixed shape, filled with bounded values.
+
+CrossHair exhausts a flat list of unknowns far sooner than it does a list of lists of any length.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import accumulate, pairwise, product
+from typing import Any, NamedTuple
+
+Shape = tuple[int, ...]
+
+
+class Encoding(NamedTuple):
+    unknown: str  # The type of each unknown.
+    coverage: str  # What a bound means, in words.
+    shapes: Callable[[int], list[Shape]]  # Every shape inside a bound, smallest first.
+    unknowns: Callable[[Shape], int]
+    fill: Callable[[Shape, Sequence[Any]], Any]  # None where the unknowns are out of range.
+
+
+def _letters(shape: Shape, bits: Sequence[bool]) -> str:
+    """Arithmetic, unlike a test, leaves each letter unknown until the real code looks at it."""
+    return "".join(chr(ord("D") + (ord("x") - ord("D")) * bit) for bit in bits)
+
+
+def _rows(shape: Shape, bits: Sequence[bool]) -> list[Sequence[bool]]:
+    height, width = shape
+    return [bits[i * width : (i + 1) * width] for i in range(height)]
+
+
+def _compositions(total: int) -> Iterator[Shape]:
+    for first in range(1, total):
+        yield from ((first, *rest) for rest in _compositions(total - first))
+    yield (total,)
+
+
+def _cycles(lengths: Shape, vertices: Sequence[int]) -> list[Sequence[int]] | None:
+    """Cut the vertices into cycles, provided that they are numbered by first appearance."""
+    known: list[int] = []
+    for vertex in vertices:
+        candidates = range(1, max(known, default=0) + 2)
+        if (found := next((each for each in candidates if each == vertex), None)) is None:
+            return None
+        known.append(found)
+    return [known[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
+
+
+def _size(shape: Shape, unknowns: Sequence[int]) -> int | None:
+    return next((size for size in range(1, shape[0] + 1) if size == unknowns[0]), None)
+
+
+LETTERS = Encoding(
+    unknown="bool",
+    coverage="length <= {0}",
+    shapes=lambda bound: [(length,) for length in range(bound + 1)],
+    unknowns=sum,
+    fill=_letters,
+)
+CELLS = Encoding(
+    unknown="bool",
+    coverage="every shape to {0}x{0}",
+    shapes=lambda bound: [(n, k) for k, n in product(range(1, bound + 1), repeat=2)],
+    unknowns=lambda shape: shape[0] * shape[1],
+    fill=_rows,
+)
+VERTICES = Encoding(
+    unknown="int",
+    coverage="edges <= {0}",
+    shapes=lambda bound: [s for edges in range(1, bound + 1) for s in _compositions(edges)],
+    unknowns=sum,
+    fill=_cycles,
+)
+SIZE = Encoding(
+    unknown="int",
+    coverage="size <= {0}",
+    shapes=lambda bound: [(bound,)],
+    unknowns=lambda shape: 1,
+    fill=_size,
+)

@@ -1,0 +1,61 @@
+"""The command line. A command's module is imported only when it runs, so that start-up is quick."""
+
+import os
+import signal
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
+
+COMMANDS = "audit convert check trace draw list stirling conform serve vectors".split()  # noqa: SIM905
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return COMMANDS
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Turn each foreseeable failure into one line and an exit status."""
+        from dyckmatrix.cli.common import CannotRun
+
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except (InvariantError, MalformedError, LimitError) as error:
+            raise click.ClickException(
+                "; ".join([str(error), *getattr(error, "__notes__", [])])
+            ) from None
+        except MemoryError:
+            raise CannotRun("the input needs more memory than this process's limit") from None
+        except KeyboardInterrupt:
+            sys.exit(128 + signal.SIGINT)
+        except OSError as error:
+            os.dup2(
+                os.open(os.devnull, os.O_WRONLY), 1
+            )  # Else Python flushes again, and complains.
+            if isinstance(error, BrokenPipeError):
+                sys.exit(141)
+            raise CannotRun(f"{error.filename or 'input or output'}: {error.strerror}") from None
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="dyckmatrix")
+def main() -> None:
+    """Dyck words, Dyck matrices and ordered Eulerian digraphs.
+
+    Exit status: 0 if all is well; 1 if the input, a claim or an implementation failed; 2 on wrong
+    usage, or if the tool could not run.
+    """
+    if hasattr(sys.stdout, "reconfigure"):
+        sys.stdout.reconfigure(errors="backslashreplace")

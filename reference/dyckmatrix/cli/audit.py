@@ -1,0 +1,77 @@
+"""`dyckmatrix audit`."""
+
+import difflib
+import os
+import sys
+
+import click
+
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.registry import ClaimsFileError, load_claims
+from dyckmatrix.audit.report import Report
+from dyckmatrix.audit.results import Settings
+from dyckmatrix.audit.runner import ENGINES, audit
+from dyckmatrix.cli import common
+
+
+@click.command("audit")
+@click.argument("ids", metavar="[ID]...", nargs=-1)
+@click.option(
+    "--claims",
+    "claims_file",
+    type=click.Path(exists=True, dir_okay=False),
+    help="Audit the claims of this Python file, in place of the paper's.",
+)
+@click.option(
+    "--engine",
+    "engines",
+    type=click.Choice(list(ENGINES)),
+    multiple=True,
+    help="Run just these engines, each on every claim, whatever the depth.",
+)
+@common.depth_option(*DEPTHS)
+@common.seed_option
+@click.option("--jobs", type=click.IntRange(1), help="Processes.  [default: one for each core]")
+@common.timeout_option("The limit for one engine on one claim.  [default: set by the depth]")
+@common.format_option("text", "json", "markdown", "junit")
+@common.output_option
+def command(
+    ids: tuple[str, ...],
+    claims_file: str | None,
+    engines: tuple[str, ...],
+    depth: str,
+    seed: int,
+    jobs: int | None,
+    timeout: float | None,
+    form: str,
+    output: str | None,
+) -> None:
+    """Search for counterexamples to the paper's statements.
+
+    Exits 0 when each verdict is the one that the spec records. With --claims, exits 0 when no
+    claim is refuted or inconclusive.
+
+    \b
+    Examples:
+      dyckmatrix audit
+      dyckmatrix audit column-claim
+      dyckmatrix audit --depth quick --format json
+    """
+    try:
+        claims = load_claims(claims_file)
+    except ClaimsFileError as error:
+        raise common.CannotRun(str(error)) from None
+    for unknown in (each for each in ids if each not in claims):
+        nearest = ", ".join(difflib.get_close_matches(unknown, claims, cutoff=0))
+        raise common.CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
+    chosen = [claims[each] for each in dict.fromkeys(ids or claims)]
+    settings = Settings(DEPTHS[depth], seed, timeout or DEPTHS[depth].seconds, claims_file)
+    with common.progress_bar("Searching") as progress:
+        results = audit(chosen, engines, settings, jobs or _cores(), progress)
+    report = Report(results, settings, selected=bool(ids))
+    common.emit([getattr(report, form)()], output)
+    sys.exit(0 if report.passed else 1)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

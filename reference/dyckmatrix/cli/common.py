@@ -1,0 +1,107 @@
+"""Options and output that the commands share."""
+
+import os
+import stat
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import click
+
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+class CannotRun(click.ClickException):
+    exit_code = 2
+
+
+def format_option(*formats: str) -> Decorator:
+    choice = click.Choice(formats)
+    return click.option("--format", "form", type=choice, default=formats[0], show_default=True)
+
+
+def depth_option(*depths: str) -> Decorator:
+    choice = click.Choice(depths)
+    return click.option("--depth", type=choice, default="standard", show_default=True)
+
+
+def timeout_option(help: str, default: float | None = None) -> Decorator:
+    def finite(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
+        if value is not None and not 0 < value <= 1e6:
+            raise click.BadParameter("expected more than 0 and at most 1000000 seconds")
+        return value
+
+    return click.option(
+        "--timeout",
+        type=float,
+        default=default,
+        show_default=True,
+        metavar="SECONDS",
+        callback=finite,
+        help=help,
+    )
+
+
+seed_option = click.option(
+    "--seed", type=int, default=0, show_default=True, help="The seed for whatever is random."
+)
+output_option = click.option(
+    "-o",
+    "--output",
+    type=click.Path(dir_okay=False),
+    help="Write to this file, which is replaced only once the result is whole.",
+)
+
+
+@contextmanager
+def replacing(path: str) -> Iterator[BinaryIO]:
+    """Write beside the file, and move the result into its place only if all goes well."""
+    if os.path.exists(path) and not os.path.isfile(path):  # A device or a pipe cannot be replaced.
+        with open(path, "wb") as stream:
+            yield stream
+        return
+    target = Path(path).resolve()
+    draft = target.with_name(f".dyckmatrix-{os.getpid()}.part")
+    try:
+        with draft.open("xb") as stream:
+            yield stream
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+    except OSError as error:
+        raise CannotRun(f"cannot write {path}: {error.strerror}") from None
+    finally:
+        if draft.exists():
+            draft.unlink()
+
+
+def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> None:
+    """Write lines to standard output, or to a file."""
+    if output in (None, "-"):
+        for line in lines:
+            print(line, flush=flush)
+        return
+    with replacing(str(output)) as stream:
+        stream.writelines(f"{line}\n".encode(errors="backslashreplace") for line in lines)
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """A function that shows how much is done, on standard error, if that is a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(
+        console=Console(stderr=True),
+        transient=True,
+        auto_refresh=False,  # The audit forks, so it must have no thread.
+        redirect_stdout=False,
+        redirect_stderr=False,
+    ) as bar:
+        task = bar.add_task(label)
+        yield lambda done, total: bar.update(task, completed=done, total=total, refresh=True)

@@ -1,0 +1,72 @@
+"""Words, matrices and digraphs side by side, for code that serves all three."""
+
+from typing import Any, Literal
+
+from dyckmatrix.definitions.amendments import Value, e3_violations, m3_violations, w3_violations
+from dyckmatrix.definitions.digraph import (
+    LabelledEulerianDigraph,
+    OrderedEulerianDigraph,
+    as_cycles,
+    digraph_violations,
+)
+from dyckmatrix.definitions.errors import InvariantError
+from dyckmatrix.definitions.matrix import DyckMatrix, as_rows, matrix_violations
+from dyckmatrix.definitions.word import DyckWord, as_letters, word_violations
+
+Kind = Literal["word", "matrix", "digraph"]
+KINDS: tuple[Kind, ...] = ("word", "matrix", "digraph")
+TYPES: dict[Kind, type[Value]] = {
+    "word": DyckWord,
+    "matrix": DyckMatrix,
+    "digraph": OrderedEulerianDigraph,
+}
+AMENDMENTS: dict[Kind, str] = {"word": "W3", "matrix": "M3", "digraph": "E3"}
+CONDITIONS = {
+    "W1": "no prefix has more D's than x's",
+    "W2": "there are as many D's as x's",
+    "W3": "the word is not empty",
+    "M1": "row 1 is a run of 1's, then 0's",
+    "M2": "consecutive rows have indices a <= b < c",
+    "M2.1": "before column a, a row copies the row above",
+    "M2.2": "from column a to b, it holds 0's",
+    "M2.3": "from column b + 1 to c, it holds 1's",
+    "M2.4": "after column c, it holds 0's",
+    "M3": "the last column holds a 1",
+    "E1": "no cycle's vertices all lie in another cycle",
+    "E2": "shared vertices open both consecutive cycles",
+    "E3": "the cycles through a vertex are consecutive",
+}
+
+
+def conditions_of(kind: Kind) -> list[str]:
+    """The paper's conditions on a kind, then its amendment."""
+    return [name for name in CONDITIONS if name[0] == AMENDMENTS[kind][0]]
+
+
+def first_violations(kind: Kind, data: object) -> dict[str, InvariantError]:
+    """Where each condition or amendment first fails. Raises MalformedError if none applies."""
+    if kind == "word":
+        letters = as_letters(data)
+        groups = word_violations(letters), w3_violations(letters)
+    elif kind == "matrix":
+        rows = as_rows(data)
+        groups = matrix_violations(rows), m3_violations(rows)
+    else:
+        cycles = as_cycles(data)
+        groups = digraph_violations(cycles), e3_violations(cycles)
+    first: dict[str, InvariantError] = {}
+    for group in groups:
+        for violation in group:
+            first.setdefault(violation.condition, violation)
+    return first
+
+
+def plain(value: object) -> Any:
+    """A word as a string, a matrix or digraph as lists of lists, and anything else as it is."""
+    if isinstance(value, DyckWord):
+        return value.letters
+    if isinstance(value, DyckMatrix):
+        return [list(row) for row in value.rows]
+    if isinstance(value, LabelledEulerianDigraph):
+        return [list(cycle) for cycle in value.cycles]
+    return value
