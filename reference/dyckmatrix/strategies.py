@@ -26,12 +26,11 @@ def _outlines(draw: st.DrawFn, max_size: int, reuse: bool = False) -> _Outline:
     # The least number of peaks, the longest slope and the longest descent.
     shapes = [(1, 2, 2), (1, 4, 4), (1, 120, 120), (4, 60, 3), (30, 7, 7), (50, 3, 1), (100, 1, 2)]
     peaks, slope, descent = draw(st.sampled_from(shapes))
-    moves = st.tuples(
-        st.integers(1, descent), st.integers(1, slope), st.integers(0, 20) if reuse else st.just(0)
-    )
+    moves = st.integers(0, slope * descent * (21 if reuse else 1) - 1)  # One draw is quicker.
     outline: _Outline = []
     height, room = 0, max_size
-    for drop, new, again in draw(st.lists(moves, min_size=min(peaks, max_size), max_size=max_size)):
+    for move in draw(st.lists(moves, min_size=min(peaks, max_size), max_size=max_size)):
+        new, drop, again = move % slope + 1, move // slope % descent + 1, move // slope // descent
         if room:
             kept, added = max(height - drop, 0), min(new, room)
             outline.append((kept, added, again))
@@ -64,9 +63,9 @@ def _digraph(outline: _Outline) -> OrderedEulerianDigraph:
         previous = cycles[-1] if cycles else ()
         cycle = [*previous[:kept], *range(order + 1, order + new + 1)]
         older = sorted(set(range(1, order + 1)).difference(previous), reverse=True)
-        if 0 < again <= len(older):
+        if again and older:
             reusing = cycle.copy()
-            reusing[kept + again % new] = older[again - 1]
+            reusing[kept + again % new] = older[(again - 1) % len(older)]
             if not any(containment_violations((*cycles, tuple(reusing)))):
                 cycle = reusing
         cycles, order = (*cycles, tuple(cycle)), order + new

@@ -13,7 +13,7 @@ class Depth(NamedTuple):
 DEPTHS = {
     depth.name: depth
     for depth in (
-        Depth("quick", 0, 25, 20),
+        Depth("quick", 0, 15, 20),
         Depth("standard", 1, 60, 90),
         Depth("deep", 2, 400, 800),
     )

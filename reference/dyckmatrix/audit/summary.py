@@ -51,9 +51,10 @@ def headline(results: Sequence[Result], *, about_paper: bool) -> str:
         )
     places = dict.fromkeys(r.claim.place for r in refuted if r.claim.theorem)
     return (
-        f"The search refutes {len(refuted)} of {len(published)} statements as the paper prints "
-        f"them, among them {' and '.join(list(places)[:2])}. Each has a small repair, and no "
-        f"counterexample was found to any repaired statement or to the other {unrefuted}."
+        f"As printed, {len(refuted)} statements of the paper have counterexamples, among them "
+        f"{' and '.join(list(places)[:2])}. Each has a small repair. A bounded search found no "
+        f"counterexample to any repaired statement, or to {unrefuted} more that the paper makes "
+        "or suggests."
     )
 
 

@@ -44,6 +44,8 @@ def excerpt(value: object) -> str:
 
 def in_order(items: object, what: str, place: dict[str, int]) -> tuple[Any, ...]:
     """Copy an ordered collection. Those of NumPy and SymPy are asked for their `tolist`."""
+    if type(items) in (tuple, list):
+        return tuple(items)  # type: ignore[arg-type]
     items = items.tolist() if hasattr(items, "tolist") else items
     if not isinstance(items, str | Set | Mapping) and (
         isinstance(items, Iterable) or hasattr(items, "__len__")

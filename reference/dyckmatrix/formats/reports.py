@@ -90,4 +90,4 @@ def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
         elif case.detail:
             ElementTree.SubElement(element, "system-out").text = printable(case.detail)
     ElementTree.indent(root)
-    return ElementTree.tostring(root, encoding="us-ascii").decode()
+    return str(ElementTree.tostring(root), "ascii")  # So that no encoding can be wrong.

@@ -53,7 +53,7 @@ def characterisation_amended(digraph: OrderedEulerianDigraph) -> bool:
     return characterisation(digraph) == (not broken_amendments(digraph))
 
 
-@paper_claim("digraphs-meet-e1-e2", MATRICES, "Section 2")
+@paper_claim("digraphs-meet-e1-e2", MATRICES, "Section 2", theorem="cycle_digraph_meets_conditions")
 def digraphs_meet_e1_e2(matrix: DyckMatrix) -> bool:
     """The digraph of a Dyck matrix meets E1 and E2."""
     return not objection(OrderedEulerianDigraph, _cycles(matrix))
@@ -83,7 +83,12 @@ def cycle_matrix_inverts(matrix: DyckMatrix) -> bool:
     return cycle_matrix(cycle_digraph(matrix)) == matrix
 
 
-@paper_claim("cycle-digraph-inverts", AMENDED_DIGRAPHS, "Section 2 (implied)")
+@paper_claim(
+    "cycle-digraph-inverts",
+    AMENDED_DIGRAPHS,
+    "Section 2 (implied)",
+    theorem="cycle_matrix_yields_dyck_matrix",
+)
 def cycle_digraph_inverts(digraph: OrderedEulerianDigraph) -> bool:
     """Under E3, digraph -> matrix -> digraph gives the digraph back, renumbered."""
     return cycle_digraph(cycle_matrix(digraph)).cycles == _renumbered(digraph)

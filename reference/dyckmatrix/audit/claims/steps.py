@@ -35,7 +35,7 @@ def _shared(word: DyckWord) -> list[int]:
 
 
 def _new_ones(word: DyckWord) -> list[tuple[int, list[int]]]:
-    """For each row after the first, the index b of the row above, and the columns of its new 1's."""
+    """For each later row, the index b of the row above, and the columns of its new 1's."""
     pairs = pairwise(_cycles(word))
     return [(upper[-1], sorted(set(lower) - set(upper))) for upper, lower in pairs]
 
@@ -199,22 +199,27 @@ def yields_dyck_word(matrix: DyckMatrix) -> bool:
 def lattice_paths(letters: str) -> bool:
     """With x for North and D for East, the Dyck words are the paths that end on the diagonal
     and never pass below it."""
-    east = accumulate((letter == "D" for letter in letters), initial=0)
-    path = tuple((steps, length - steps) for length, steps in enumerate(east))
-    if all(y >= x for x, y in path) and path[-1][0] == path[-1][1]:
-        return is_dyck_word(letters) and DyckWord(letters).lattice_path == path
+    path = [(x := 0, y := 0)]
+    for letter in letters:
+        x, y = (x, y + 1) if letter == "x" else (x + 1, y)
+        if y < x:
+            break
+        path.append((x, y))
+    if x == y:
+        return is_dyck_word(letters) and DyckWord(letters).lattice_path == tuple(path)
     return not is_dyck_word(letters)
 
 
 @paper_claim("forest-description", AMENDED_WORDS, "(a remark of ours)")
 def forest_description(word: DyckWord) -> bool:
     """Entry (i, j) is 1 exactly when the j-th x is still unmatched at the i-th peak."""
-    rows, unmatched, seen = [], [], 0
+    unmatched: list[int] = []
+    rows, seen = [], 0
     for letter, following in pairwise(word.letters):
         if letter == "D":
             unmatched.pop()
             continue
         unmatched.append(seen := seen + 1)
         if following == "D":
-            rows.append([int(j in unmatched) for j in range(1, word.semilength + 1)])
-    return rows == plain(get_matrix(word))
+            rows.append(tuple(int(j in unmatched) for j in range(1, word.semilength + 1)))
+    return tuple(rows) == get_matrix(word).rows

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from dyckmatrix.definitions.errors import InvariantError, MalformedError
 from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.definitions.word import DyckWord, word_violations
 
 
 def objection(definition: Callable[[object], object], data: object) -> str:
@@ -18,7 +18,7 @@ def objection(definition: Callable[[object], object], data: object) -> str:
 
 
 def is_dyck_word(letters: str) -> bool:
-    return not objection(DyckWord, letters)
+    return not any(word_violations(letters))
 
 
 def is_dyck_matrix(rows: Sequence[Sequence[int]]) -> bool:

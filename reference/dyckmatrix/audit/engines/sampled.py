@@ -3,13 +3,12 @@
 from pathlib import Path
 
 import hypothesis
+from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
 
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import Finding, Settings, accident
 from dyckmatrix.kinds import plain
-from dyckmatrix.strategies import words
-
 
 _QUIET = hypothesis.settings(
     hypothesis.settings.get_profile("default"),
@@ -29,7 +28,8 @@ class _Refuted(Exception):
 def warm_up(scratch: Path) -> None:
     """Do the work that Hypothesis does on first use, so that forked workers need not."""
     set_hypothesis_home_dir(scratch)
-    hypothesis.find(words(), lambda word: word.semilength > 1, settings=_QUIET)
+    many_draws = st.lists(st.integers(), min_size=100)
+    hypothesis.settings(_QUIET, max_examples=5)(hypothesis.given(many_draws)(lambda _: None))()
 
 
 def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:

@@ -10,7 +10,10 @@ import re
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -21,9 +24,10 @@ from dyckmatrix.audit.results import Finding, Settings
 _MODULE = "dyckmatrix_contracts"
 _REACHED = "<a member of the domain>"
 _HEADER = """\
-from dyckmatrix.audit.engines.symbolic import attempt
+from dyckmatrix.audit.engines.symbolic import attempt, ignore_inner_contracts
 from dyckmatrix.audit.registry import load_claims
 
+ignore_inner_contracts()
 CLAIM = load_claims({file!r})[{id!r}]
 """
 _CONTRACT = '''
@@ -31,6 +35,16 @@ def shape_{number}({parameters}) -> bool:
     """post: _"""
     return attempt(CLAIM, {shape}, [{arguments}])
 '''
+
+
+def ignore_inner_contracts() -> None:
+    """CrossHair spends half its time in looking for contracts on each function that is called.
+
+    We want those functions run as they are. The switch is not public, and where it is gone the
+    search is only slower.
+    """
+    with suppress(ImportError, AttributeError):
+        import_module("crosshair.enforce").EnforcedConditions.wants_codeobj = lambda *_: False
 
 
 def attempt(claim: Claim, shape: Shape, unknowns: Sequence[Any]) -> bool:
@@ -56,8 +70,22 @@ def _contracts(claim: Claim, settings: Settings, shapes: list[Shape]) -> str:
 
 
 def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
-    limit = claim.domain.symbolic_bounds[settings.depth.rank]
-    shapes = claim.domain.encoding.shapes(limit)
+    """CrossHair reports only at its end, so the small shapes get a run of their own."""
+    encoding, limit = claim.domain.encoding, claim.domain.symbolic_bounds[settings.depth.rank]
+    small = encoding.shapes(limit // 2)
+    large = [shape for shape in encoding.shapes(limit) if shape not in small]
+    deadline, cases = time.monotonic() + settings.seconds, 0
+    for shapes in (small, large):
+        finding = _check(claim, settings, scratch, shapes, deadline)
+        cases += finding.cases
+        if finding.outcome != "exhausted":
+            break
+    return finding._replace(bound=encoding.coverage.format(limit), cases=cases)
+
+
+def _check(
+    claim: Claim, settings: Settings, scratch: Path, shapes: list[Shape], deadline: float
+) -> Finding:
     (scratch / f"{_MODULE}.py").write_text(_contracts(claim, settings, shapes), encoding="utf-8")
     command = [sys.executable, "-u", "-B", "-P", "-m", "crosshair", "check", "--report_all"]
     command += ["--analysis_kind=PEP316", f"--per_condition_timeout={settings.seconds}"]
@@ -70,16 +98,16 @@ def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
         env={**os.environ, "PYTHONPATH": os.pathsep.join([str(scratch), *sys.path])},
         errors="replace",
     ) as process:
-        clock = threading.Timer(settings.seconds, process.kill)
+        clock = threading.Timer(deadline - time.monotonic(), process.kill)
         clock.start()
         try:
             finding = interpret(process.stdout or [], claim, shapes)
-            if finding.outcome == "inconclusive" and not clock.is_alive():
-                return Finding("inconclusive", detail=f"timed out after {settings.seconds:g} s")
         finally:
             clock.cancel()
             process.kill()
-    return finding._replace(bound=claim.domain.encoding.coverage.format(limit))
+    if finding.outcome == "inconclusive" and time.monotonic() >= deadline:
+        return Finding("inconclusive", detail=f"timed out after {settings.seconds:g} s")
+    return finding
 
 
 def interpret(output: Iterable[str], claim: Claim, shapes: list[Shape]) -> Finding:
