@@ -9,7 +9,7 @@ from dyckmatrix.audit import summary
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.audit.results import Result, Settings
 from dyckmatrix.formats import reports
-from dyckmatrix.formats.reports import JUnitCase, markdown_text, paragraph
+from dyckmatrix.formats.reports import JUnitCase, labelled, markdown_text, paragraph
 
 
 def _explanation(result: Result) -> list[tuple[str, str]]:
@@ -37,14 +37,10 @@ def _title(result: Result) -> str:
     )
 
 
-def _labelled(entries: list[tuple[str, str]]) -> str:
-    return "\n".join(paragraph(text, label.ljust(12)) for label, text in entries)
-
-
 def _explained(result: Result) -> str:
     lines = [paragraph(_title(result)), ""]
     for entry in _explanation(result):
-        lines.append(_labelled([entry]))
+        lines.append(labelled([entry]))
         if entry[0] == "Witness" and result.refutation and result.claim.domain.family == "matrices":
             rows = result.refutation.witness
             if len(rows[0]) <= 32:
@@ -76,7 +72,7 @@ class Report:
             parts = [
                 paragraph(summary.headline(self.results, about_paper=self._about_paper)),
                 reports.table(*summary.verdict_table(self.results, about_paper=self._about_paper)),
-                _labelled(summary.footnotes(self.results)),
+                labelled(summary.footnotes(self.results)),
                 "For one claim in full, name it: dyckmatrix audit CLAIM",
             ]
         return "\n\n".join(parts + [_explained(result) for result in self._to_explain])

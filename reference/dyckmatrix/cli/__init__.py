@@ -57,5 +57,7 @@ def main() -> None:
     Exit status: 0 if all is well; 1 if the input, a claim or an implementation failed; 2 on wrong
     usage, or if the tool could not run.
     """
+    # Unwind when told to stop, so that no child process and no half-written file is left.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")

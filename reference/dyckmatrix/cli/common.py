@@ -5,10 +5,14 @@ import stat
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import wraps
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import click
+
+from dyckmatrix.combinatorics.stirling import MAX_SEMILENGTH
+from dyckmatrix.formats.limits import Limits
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
@@ -44,15 +48,67 @@ def timeout_option(help: str, default: float | None = None) -> Decorator:
     )
 
 
+def limit_options(*names: str) -> Decorator:
+    """Flags such as --max-cells, which reach the command as one argument, `limits`."""
+    about = {
+        "cells": "a matrix's cells",
+        "letters": "a word's letters",
+        "nesting": "brackets' depth",
+    }
+
+    def decorate(function: Callable[..., Any]) -> Callable[..., Any]:
+        @wraps(function)
+        def with_limits(**options: Any) -> Any:
+            limits = Limits(**{name: options.pop(f"max_{name}") for name in names})
+            return function(limits=limits, **options)
+
+        for name in reversed(names):
+            click.option(
+                f"--max-{name}",
+                type=click.IntRange(1, 10**15),
+                metavar="N",
+                default=getattr(Limits(), name),
+                help=f"The limit on {about[name]}.  [default: {getattr(Limits(), name)}]",
+            )(with_limits)
+        return with_limits
+
+    return decorate
+
+
+def _in_a_directory(ctx: click.Context, param: click.Parameter, path: str | None) -> str | None:
+    """Fail before the work is done, and not after."""
+    if path is not None and not (path and Path(path).parent.is_dir()):
+        raise CannotRun(f"cannot write {path!r}: there is no such directory")
+    return path
+
+
 seed_option = click.option(
     "--seed", type=int, default=0, show_default=True, help="The seed for whatever is random."
+)
+semilength_limit_option = click.option(
+    "--max-semilength",
+    type=click.IntRange(0),
+    default=MAX_SEMILENGTH,
+    show_default=True,
+    help="The limit for Stirling numbers.",
 )
 output_option = click.option(
     "-o",
     "--output",
-    type=click.Path(dir_okay=False),
+    type=click.Path(dir_okay=False, allow_dash=True),
+    callback=_in_a_directory,
     help="Write to this file, which is replaced only once the result is whole.",
 )
+
+
+def standard_input() -> BinaryIO:
+    if sys.stdin is None:
+        raise CannotRun("standard input is closed")
+    return sys.stdin.buffer
+
+
+def note(text: str) -> None:
+    click.echo(f"Note: {text}", err=True)
 
 
 @contextmanager

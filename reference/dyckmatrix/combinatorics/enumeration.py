@@ -96,15 +96,28 @@ def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:
             pending.extend(_with_one_more_edge(cycles))
 
 
+def cycle_sequences(edges: int) -> list[Cycles]:
+    """All s-labelled Eulerian digraphs with so many edges, numbered by first appearance."""
+    level: list[Cycles] = [((1,),)]
+    for _ in range(edges - 1):
+        level = [grown for cycles in level for grown in (*_lengthened(cycles), *_opened(cycles))]
+    return level
+
+
 def _order(cycles: Cycles) -> int:
     return len(set(chain.from_iterable(cycles)))
 
 
+def _lengthened(cycles: Cycles) -> list[Cycles]:
+    *earlier, last = cycles
+    return [(*earlier, (*last, v)) for v in range(1, _order(cycles) + 2) if v not in last]
+
+
+def _opened(cycles: Cycles) -> list[Cycles]:
+    return [(*cycles, (vertex,)) for vertex in range(1, _order(cycles) + 2)]
+
+
 def _with_one_more_edge(cycles: Cycles) -> Iterator[Cycles]:
     """Lengthen the last cycle or open another. Only E1 can be mended later, by the former."""
-    *earlier, last = cycles
-    vertices = range(1, _order(cycles) + 2)
-    grown = [(*earlier, (*last, vertex)) for vertex in vertices if vertex not in last]
-    if not any(containment_violations(cycles)):
-        grown += [(*cycles, (vertex,)) for vertex in vertices]
+    grown = _lengthened(cycles) + ([] if any(containment_violations(cycles)) else _opened(cycles))
     return (each for each in grown if not any(overlap_violations(each[-2:])))

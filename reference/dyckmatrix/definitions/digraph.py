@@ -15,14 +15,20 @@ Cycle = tuple[Vertex, ...]
 Cycles = tuple[Cycle, ...]
 
 
+def as_vertex(item: object, i: int, j: int) -> Vertex:
+    if isinstance(item, str):
+        return str(item)
+    if hasattr(item, "__index__") and not isinstance(item, bool):
+        return index(item)
+    reason = f"a vertex is an integer or a string, found {excerpt(item)}"
+    raise MalformedError({"cycle": i, "position": j}, reason)
+
+
 def as_cycle(cycle: object, i: int) -> Cycle:
     """Copy cycle i, or say why it is no sequence of distinct vertices."""
     vertices: dict[Vertex, None] = {}
     for j, item in enumerate(in_order(cycle, "vertices", {"cycle": i}), 1):
-        if isinstance(item, bool) or not (isinstance(item, str) or hasattr(item, "__index__")):
-            reason = f"a vertex is an integer or a string, found {excerpt(item)}"
-            raise MalformedError({"cycle": i, "position": j}, reason)
-        vertex = str(item) if isinstance(item, str) else index(item)
+        vertex = item if type(item) is int else as_vertex(item, i, j)
         if vertex in vertices:
             reason = f"vertex {excerpt(vertex)} occurs twice in one cycle"
             raise MalformedError({"cycle": i, "position": j}, reason)
@@ -59,7 +65,7 @@ def containment_violations(cycles: Cycles) -> Iterator[InvariantError]:
     """
     through = cycles_through(cycles)
     for i, cycle in enumerate(cycles, 1):
-        for other in min((through[vertex] for vertex in cycle), key=len):
+        for other in min([through[vertex] for vertex in cycle], key=len):
             if other != i and set(cycle) <= set(cycles[other - 1]):
                 reason = f"every vertex of cycle {i} lies in cycle {other}"
                 yield InvariantError("E1", {"cycle": i, "other_cycle": other}, reason)

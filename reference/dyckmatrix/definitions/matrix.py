@@ -4,7 +4,6 @@ Indices a, b, c and h count from 1, so the paper's columns p to q are the slice 
 """
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from itertools import compress, count, pairwise
 
 import attrs
@@ -28,11 +27,13 @@ def as_row(row: object, i: int) -> Row:
     entries = in_order(row, "entries", {"row": i})
     if not entries:
         raise MalformedError({"row": i}, "a row needs at least one entry")
-    if all(isinstance(entry, bool) for entry in entries):
+    if isinstance(entries[0], bool) and all(isinstance(entry, bool) for entry in entries):
         return tuple(0 + entry for entry in entries)  # Unlike int(), this leaves a symbol unknown.
-    with suppress(TypeError, ValueError):  # Integers, the usual case, are checked in bulk.
-        if not (packed := bytes(entries)).translate(None, b"\0\1"):
+    try:  # Integers, the usual case, are checked in bulk.
+        if not (packed := bytearray(entries)).translate(None, b"\0\1"):
             return tuple(packed)
+    except (TypeError, ValueError):
+        pass
     return tuple(as_bit(entry, i, j) for j, entry in enumerate(entries, 1))
 
 

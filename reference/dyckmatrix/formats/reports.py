@@ -9,15 +9,18 @@ from xml.etree import ElementTree
 
 FORMAT_VERSION = 1
 WIDTH = 80
+_COMPACT = json.JSONEncoder(separators=(",", ":"))
 
 
 def printable(text: str) -> str:
     """Spell out the characters that a terminal would obey or XML would refuse."""
+    if text.isprintable():
+        return text
     return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
 
 
 def compact(data: object) -> str:
-    return json.dumps(data, separators=(",", ":"))
+    return _COMPACT.encode(data)
 
 
 def shortened(text: str, width: int) -> str:
@@ -37,6 +40,11 @@ def paragraph(text: str, label: str = "") -> str:
     return textwrap.fill(
         printable(text), WIDTH, initial_indent=label, subsequent_indent=hang, break_on_hyphens=False
     )
+
+
+def labelled(entries: Iterable[tuple[str, str]]) -> str:
+    """Paragraphs, each beside its label."""
+    return "\n".join(paragraph(text, label.ljust(12)) for label, text in entries)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -1,0 +1,53 @@
+"""The reference, behind the protocol."""
+
+import json
+from collections.abc import Iterator
+from math import isfinite
+from typing import Any, BinaryIO
+
+from dyckmatrix.conformance.ops import OPS, answer
+from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
+from dyckmatrix.formats.limits import Limits
+from dyckmatrix.formats.reports import compact
+
+
+def replies(requests: BinaryIO, limits: Limits, max_semilength: int) -> Iterator[str]:
+    """A reply to each line that is not blank, as soon as the line is read."""
+    while line := requests.readline(limits.input_bytes + 1):
+        rest = line
+        while rest and not rest.endswith(b"\n"):  # The line is too long, or the last.
+            rest = requests.readline(1 << 20)
+        if line.strip():
+            yield compact(reply_to(line, limits, max_semilength))
+
+
+def reply_to(line: bytes, limits: Limits, max_semilength: int) -> dict[str, Any]:
+    id = None
+    try:
+        limits.check_input(len(line))
+        request = _parsed(line)
+        id = request["id"]
+        if not isinstance(request.get("op"), str):
+            raise MalformedError({}, 'a request needs an "op", which is a string')
+        if request["op"] not in OPS:
+            return {"id": id, "unsupported": True}
+        if "input" not in request:
+            raise MalformedError({}, 'a request needs an "input"')
+        return {"id": id, "output": answer(request["op"], request["input"], limits, max_semilength)}
+    except (MalformedError, InvariantError) as error:
+        return {"id": id, "error": str(error)}
+    except (LimitError, MemoryError) as error:
+        return {"id": id, "error": str(error) or "past the limit on memory", "limit": True}
+
+
+def _parsed(line: bytes) -> dict[str, Any]:
+    try:
+        request = json.loads(line.decode("utf-8-sig"))
+    except (ValueError, RecursionError) as error:
+        raise MalformedError({}, f"the line cannot be read as JSON: {error}") from None
+    if not isinstance(request, dict):
+        raise MalformedError({}, "a request is a JSON object")
+    id = request.get("id")
+    if not (type(id) in (str, int) or (isinstance(id, float) and isfinite(id))):
+        raise MalformedError({}, 'a request needs an "id", which is a string or a number')
+    return request

@@ -1,0 +1,177 @@
+"""Which cases there are. A deeper suite holds the cases of a shallower one, under the same ids."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from itertools import chain, product
+from random import Random
+from typing import Any, NamedTuple
+
+from dyckmatrix.combinatorics.enumeration import cycle_sequences, dyck_words, published_digraphs
+from dyckmatrix.combinatorics.near_misses import NEAR_MISSES, broken_rules, buried
+from dyckmatrix.combinatorics.sampling import random_word
+from dyckmatrix.conformance.cases import Case
+from dyckmatrix.conformance.ops import OPS
+from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.formats.conversion import converted
+from dyckmatrix.formats.limits import Limits
+from dyckmatrix.kinds import Kind, plain
+
+
+class Plan(NamedTuple):
+    semilength: int  # Every valid object is sent, up to this size.
+    invalid: int  # Every invalid string to this length, and the like for the other kinds.
+    random: int  # How many random objects.
+    stirling: int  # The greatest semilength for that op.
+    powers: tuple[int, ...]  # The sizes to go just past.
+
+
+PLANS = {
+    "standard": Plan(8, 9, 40, 300, (32, 64, 256)),
+    "deep": Plan(10, 12, 1000, 1100, (32, 64, 256, 128, 1024)),
+}
+VECTORS = Plan(6, 6, 6, 70, (32, 64, 256))
+
+Entry = tuple[str, str, Any]  # A name, a purpose, and an input.
+_FIGURE = "xxxDDxDDxD"
+
+
+def suite(op: str, plan: Plan, seed: int) -> Iterator[Case]:
+    kind = OPS[op].source
+
+    def valid(words: Iterable[Entry]) -> Iterator[Entry]:
+        for name, purpose, letters in words:
+            if len(letters) <= (2 * plan.stirling if op == "stirling" else len(letters)):
+                yield name, purpose, _as(kind, letters)
+
+    families = {
+        "small": valid(_small(plan)),
+        "near-miss": _near_misses(kind),
+        "invalid": _invalid(kind, plan),
+        "renamed": _renamed() if kind == "digraph" else (),
+        "random": valid(_random(plan, seed)),
+        "large": chain(valid(_large(plan)), _long_lines(op)),
+    }
+    for family, entries in families.items():
+        yield from (Case(op, family, *entry) for entry in entries)
+
+
+@cache
+def _as(kind: Kind, letters: str) -> Any:
+    return plain(converted(DyckWord(letters), kind, Limits()))
+
+
+def _small(plan: Plan) -> Iterator[Entry]:
+    for size in range(1, plan.semilength + 1):
+        for word in dyck_words(size):
+            yield word.letters, f"every object of size {size}", word.letters
+
+
+def _near_misses(kind: Kind) -> Iterator[Entry]:
+    figure = _as(kind, _FIGURE)
+    places: dict[str, dict[str, Any]] = {
+        "early": {"after": figure},
+        "late": {"before": figure},
+        "nested": {"before": figure, "after": figure, "nested": True},
+        "after-70-peaks": {"before": _as(kind, "xD" * 70)},
+        "after-260-vertices": {"before": _as(kind, "x" * 260 + "D" * 260)},
+    }
+    for miss in (each for each in NEAR_MISSES if each.kind == kind):
+        name = f"{miss.condition}.{miss.way}"
+        fault = "is malformed" if miss.condition == "malformed" else f"breaks only {miss.condition}"
+        purpose = f"{fault}: {miss.way.replace('-', ' ')}"
+        yield name, purpose, miss.value
+        for place, among in places.items():
+            if moved := buried(miss, **among):
+                yield f"{name}.{place}", f"{purpose} ({place.replace('-', ' ')})", moved.value
+        if kind == "digraph" and any(miss.value):
+            value = _rename(miss.value, _RENAMINGS["near-2-53"][1])
+            yield f"{name}.renamed", f"{purpose} (large vertex numbers)", value
+
+
+def _invalid(kind: Kind, plan: Plan) -> Iterator[Entry]:
+    """Whatever is small and must be refused, however many rules it breaks."""
+    sizes = range(1, plan.invalid + 1)
+    values: Iterable[Any]
+    if kind == "word":
+        values = ("".join(letters) for n in sizes for letters in product("xD", repeat=n))
+    elif kind == "matrix":
+        shapes = [(n, k) for k in sizes[:4] for n in sizes[:4] if n * k <= plan.invalid]
+        every = (rows for n, k in shapes for rows in product(product((0, 1), repeat=k), repeat=n))
+        flipped = (rows for size in sizes[: plan.invalid // 2 + 1] for rows in _flipped(size))
+        values = (list(map(list, rows)) for rows in dict.fromkeys(chain(every, flipped)))
+    else:
+        all_ = (cycles for n in sizes[: plan.invalid // 2 + 1] for cycles in cycle_sequences(n))
+        published = (each.cycles for n in sizes[:-2] for each in published_digraphs(n))
+        values = (list(map(list, cycles)) for cycles in dict.fromkeys(chain(all_, published)))
+    for value in values:
+        if rules := broken_rules(kind, value):
+            joint = "" if kind == "matrix" else "."
+            name = value if kind == "word" else "_".join(joint.join(map(str, p)) for p in value)
+            yield name, f"is small, and breaks {', '.join(rules)}", value
+
+
+def _flipped(size: int) -> Iterator[tuple[tuple[int, ...], ...]]:
+    """The matrices with so many columns that are one entry away from a valid one."""
+    for rows in (_as("matrix", word.letters) for word in dyck_words(size)):
+        for cell in product(range(len(rows)), range(size)):
+            yield tuple(
+                tuple(entry ^ ((i, j) == cell) for j, entry in enumerate(row))
+                for i, row in enumerate(rows)
+            )
+
+
+_RENAMINGS: dict[str, tuple[str, Callable[[int], int]]] = {
+    "descending": ("in descending order", lambda v: 100 - v),
+    "gaps": ("with gaps", lambda v: 7 * v + 2),
+    "scattered": ("in no order", lambda v: 37 * v % 101),
+    "equal-mod-2-16": ("that are equal in their low 16 bits", lambda v: (v << 16) + 1),
+    "equal-mod-2-32": ("that are equal in their low 32 bits", lambda v: (v << 32) + 1),
+    "near-2-53": ("just below 2^53", lambda v: 2**53 - v),
+}
+
+
+def _rename(cycles: list[list[int]], rename: Callable[[int], int]) -> list[list[int]]:
+    return [[rename(vertex) for vertex in cycle] for cycle in cycles]
+
+
+def _renamed() -> Iterator[Entry]:
+    words = [word.letters for size in (1, 2, 3, 4) for word in dyck_words(size)]
+    for letters in [*words, _FIGURE, "xxxxxDDxDxxDDDDxxDDxDDxD"]:
+        for way, (purpose, rename) in _RENAMINGS.items():
+            cycles = _rename(_as("digraph", letters), rename)
+            yield f"{letters}.{way}", f"vertex numbers {purpose}", cycles
+
+
+def _random(plan: Plan, seed: int) -> Iterator[Entry]:
+    for number in range(1, plan.random + 1):
+        random = Random(f"{seed}.{number}")
+        size = random.randint(9, 40 if number % 8 else 150)
+        peaks = None if number % 2 else random.randint(1, size)
+        word = random_word(size, random, peaks)
+        yield f"seed{seed}.{number}", f"random, of size {size}", word.letters
+
+
+def _large(plan: Plan) -> Iterator[Entry]:
+    yield "past-2-53", "24 peaks: Stirling numbers past 2^53", "xD" * 24
+    yield "past-2-64", "28 peaks: Stirling numbers past 2^64", "xD" * 28
+    yield "blocks", "the word (x^2 D^2)^20", "xxDD" * 20
+    for power in plan.powers:
+        n, past = power + 1, f"just past {power}"
+        yield f"run-{n}", f"a slope and a descent {past}", "x" * n + "D" * n
+        yield f"peaks-{n}", f"a width and a number of rows {past}", "xD" * n
+        yield f"kept-{n}", f"shared vertices {past}", "x" * n + "xDxxDD" + "D" * n
+        yield f"dropped-{n}", f"a valley after a descent {past}", f"x{'x' * n}{'D' * n}xDDxD"
+        yield f"late-slope-{n}", f"a later slope {past}", f"xxD{'x' * n}{'D' * n}D"
+        yield f"hub-{n}", f"cycles through one vertex {past}", f"x{'xD' * n}D"
+        word = random_word(n + 3, Random(n), peaks=7)
+        yield f"wide-{n + 3}", f"seven peaks in a width {past}", word.letters
+    yield "wide-3000", "semilength in the thousands", random_word(3000, Random(1), peaks=9).letters
+
+
+def _long_lines(op: str) -> Iterator[Entry]:
+    """Matrices pass 64 KiB with 257 peaks. Words and digraphs need cases of their own."""
+    if op == "word_to_matrix":
+        yield "long-line", "a request over 64 KiB", "x" * 33000 + "DxD" + "D" * 32999
+    if op == "digraph_to_matrix":
+        cycles = _as(OPS[op].source, "x" * 1400 + "xDxDxD" + "D" * 1400)
+        yield "long-line", "a request over 64 KiB", _rename(cycles, _RENAMINGS["near-2-53"][1])

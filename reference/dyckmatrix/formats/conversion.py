@@ -1,0 +1,30 @@
+"""The bijection as a whole: from any kind to any kind, and from nothing that lies outside it."""
+
+from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
+from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
+from dyckmatrix.algorithms.get_matrix import get_matrix
+from dyckmatrix.definitions.amendments import Value, require_amendments
+from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
+from dyckmatrix.definitions.matrix import DyckMatrix
+from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.formats.limits import Limits, matrix_shape
+from dyckmatrix.kinds import TYPES, Kind
+
+
+def to_matrix(value: Value, limits: Limits) -> DyckMatrix:
+    require_amendments(value)
+    limits.check_cells(*matrix_shape(value))
+    if isinstance(value, DyckWord):
+        return get_matrix(value)
+    return cycle_matrix(value) if isinstance(value, OrderedEulerianDigraph) else value
+
+
+def converted(value: Value, to: Kind, limits: Limits) -> Value:
+    """The way between kinds is through the matrix. A value of the wanted kind stays as it is."""
+    if isinstance(value, TYPES[to]):
+        require_amendments(value)
+        return value
+    matrix = to_matrix(value, limits)
+    if to == "matrix":
+        return matrix
+    return get_dyck_word(matrix) if to == "word" else cycle_digraph(matrix)

@@ -1,0 +1,46 @@
+"""Limits on size, which are checked before the memory is asked for."""
+
+from typing import NamedTuple
+
+from dyckmatrix.definitions.amendments import Value
+from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
+from dyckmatrix.definitions.errors import LimitError
+from dyckmatrix.definitions.matrix import DyckMatrix
+
+
+class Limits(NamedTuple):
+    cells: int = 25_000_000
+    letters: int = 1_000_000
+    nesting: int = 50
+
+    @property
+    def input_bytes(self) -> int:
+        """Enough for the largest matrix in JSON, or the longest word with spaces."""
+        return 4 * (self.cells + self.letters) + 4096
+
+    def check(self, name: str, amount: int, what: str) -> None:
+        if amount > (limit := getattr(self, name)):
+            raise LimitError(f"{what}, past the limit of {limit:,}; raise it with --max-{name}")
+
+    def check_input(self, size: int) -> None:
+        if size > self.input_bytes:
+            raise LimitError(
+                f"the input is past the limit of {self.input_bytes:,} bytes, "
+                "which grows with --max-cells and --max-letters"
+            )
+
+    def check_letters(self, letters: int) -> None:
+        self.check("letters", letters, f"the word has at least {min(letters, 10**18):,} letters")
+
+    def check_cells(self, rows: int, columns: int) -> None:
+        cells = rows * columns
+        self.check("cells", cells, f"the matrix has {rows:,} x {columns:,} = {cells:,} cells")
+
+
+def matrix_shape(value: Value) -> tuple[int, int]:
+    """The rows and columns of the value's matrix, found without building it."""
+    if isinstance(value, DyckMatrix):
+        return value.shape
+    if isinstance(value, OrderedEulerianDigraph):
+        return len(value.cycles), len(value.vertices)
+    return value.letters.count("xD"), value.semilength
