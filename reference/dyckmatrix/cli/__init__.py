@@ -3,12 +3,16 @@
 import os
 import signal
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
 import click
 
+from dyckmatrix.cli.common import CannotRun
 from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
+from dyckmatrix.formats.reading.tokens import AmbiguousError
+from dyckmatrix.formats.reports import printable
 
 COMMANDS = "audit convert check trace draw list stirling conform serve vectors".split()  # noqa: SIM905
 
@@ -25,17 +29,15 @@ class Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         """Turn each foreseeable failure into one line and an exit status."""
-        from dyckmatrix.cli.common import CannotRun
-
         try:
             try:
                 return super().invoke(ctx)
             finally:
                 sys.stdout.flush()
-        except (InvariantError, MalformedError, LimitError) as error:
-            raise click.ClickException(
-                "; ".join([str(error), *getattr(error, "__notes__", [])])
-            ) from None
+        except (InvariantError, MalformedError, LimitError, AmbiguousError) as error:
+            failure = CannotRun if isinstance(error, AmbiguousError) else click.ClickException
+            message = ": ".join([*getattr(error, "__notes__", []), str(error)])
+            raise failure(printable(message)) from None
         except MemoryError:
             raise CannotRun("the input needs more memory than this process's limit") from None
         except KeyboardInterrupt:
@@ -58,6 +60,7 @@ def main() -> None:
     usage, or if the tool could not run.
     """
     # Unwind when told to stop, so that no child process and no half-written file is left.
-    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    with suppress(ValueError):  # Only the main thread may ask for this.
+        signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -13,6 +13,8 @@ import click
 
 from dyckmatrix.combinatorics.stirling import MAX_SEMILENGTH
 from dyckmatrix.formats.limits import Limits
+from dyckmatrix.formats.writing import Writer, writer
+from dyckmatrix.kinds import Kind
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
@@ -65,10 +67,11 @@ def limit_options(*names: str) -> Decorator:
         for name in reversed(names):
             click.option(
                 f"--max-{name}",
-                type=click.IntRange(1, 10**15),
+                type=click.IntRange(1),
                 metavar="N",
                 default=getattr(Limits(), name),
-                help=f"The limit on {about[name]}.  [default: {getattr(Limits(), name)}]",
+                show_default=True,
+                help=f"The limit on {about[name]}.",
             )(with_limits)
         return with_limits
 
@@ -133,14 +136,27 @@ def replacing(path: str) -> Iterator[BinaryIO]:
             draft.unlink()
 
 
-def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> None:
-    """Write lines to standard output, or to a file."""
+@contextmanager
+def printing(output: str | None, *, flush: bool = False) -> Iterator[Callable[[str], object]]:
+    """A function that writes a line to standard output, or to a file."""
     if output in (None, "-"):
-        for line in lines:
-            print(line, flush=flush)
+        yield lambda line: print(line, flush=flush)
         return
     with replacing(str(output)) as stream:
-        stream.writelines(f"{line}\n".encode(errors="backslashreplace") for line in lines)
+        yield lambda line: stream.write(f"{line}\n".encode(errors="backslashreplace"))
+
+
+def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> None:
+    with printing(output, flush=flush) as show:
+        for line in lines:
+            show(line)
+
+
+def chosen_writer(kind: Kind, form: str, *, one_line: bool) -> Writer:
+    try:
+        return writer(kind, form, one_line=one_line)
+    except ValueError as error:
+        raise click.UsageError(str(error)) from None
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from dyckmatrix.conformance.process import CannotStart, Program
 from dyckmatrix.conformance.report import Report
 from dyckmatrix.conformance.runner import run
 from dyckmatrix.conformance.suite import PLANS, suite
-from dyckmatrix.formats.decoding import decode
+from dyckmatrix.formats.reading.decoding import decode
 from dyckmatrix.formats.reports import compact
 
 _TIMEOUT = 10.0

@@ -21,6 +21,7 @@ class Case:
     name: str
     purpose: str
     input: Any
+    output: Any = None  # Where the suite has it at hand. Otherwise the reference is asked.
 
     @property
     def id(self) -> str:
@@ -34,7 +35,7 @@ class Case:
     def expected(self) -> str | None:
         """The one right output, as compact JSON, or None if the input must be refused."""
         try:
-            return compact(answer(self.op, self.input, Limits()))
+            return compact(self.output or answer(self.op, self.input, Limits()))
         except (MalformedError, InvariantError):
             return None
 

@@ -66,7 +66,7 @@ class _Process:
             hint = " (no shell is used, so do not quote the whole command)" * (" " in command[0])
             raise CannotStart(f"cannot start {command[0]!r}: {reason}{hint}") from None
         self._unsent, self._unread, self.stderr = memoryview(requests), bytearray(), b""
-        self._pipes: Any = self._popen.stdin, self._popen.stdout, self._popen.stderr
+        self._pipes: list[Any] = [self._popen.stdin, self._popen.stdout, self._popen.stderr]
         self._selector = selectors.DefaultSelector()
         for each in self._pipes:
             os.set_blocking(each.fileno(), False)

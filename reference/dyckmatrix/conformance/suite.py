@@ -6,12 +6,13 @@ from itertools import chain, product
 from random import Random
 from typing import Any, NamedTuple
 
+from dyckmatrix.algorithms.get_matrix import get_matrix
 from dyckmatrix.combinatorics.enumeration import cycle_sequences, dyck_words, published_digraphs
 from dyckmatrix.combinatorics.near_misses import NEAR_MISSES, broken_rules, buried
 from dyckmatrix.combinatorics.sampling import random_word
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.ops import OPS
-from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.formats.conversion import converted
 from dyckmatrix.formats.limits import Limits
 from dyckmatrix.kinds import Kind, plain
@@ -36,14 +37,14 @@ _FIGURE = "xxxDDxDDxD"
 
 
 def suite(op: str, plan: Plan, seed: int) -> Iterator[Case]:
-    kind = OPS[op].source
+    kind, target, _ = OPS[op]
 
-    def valid(words: Iterable[Entry]) -> Iterator[Entry]:
+    def valid(words: Iterable[Entry]) -> Iterator[tuple[str, str, Any, Any]]:
         for name, purpose, letters in words:
-            if len(letters) <= (2 * plan.stirling if op == "stirling" else len(letters)):
-                yield name, purpose, _as(kind, letters)
+            if target or len(letters) <= 2 * plan.stirling:
+                yield name, purpose, _as(kind, letters), target and _as(target, letters)
 
-    families = {
+    families: dict[str, Iterable[tuple[Any, ...]]] = {
         "small": valid(_small(plan)),
         "near-miss": _near_misses(kind),
         "invalid": _invalid(kind, plan),
@@ -57,7 +58,12 @@ def suite(op: str, plan: Plan, seed: int) -> Iterator[Case]:
 
 @cache
 def _as(kind: Kind, letters: str) -> Any:
-    return plain(converted(DyckWord(letters), kind, Limits()))
+    return letters if kind == "word" else plain(converted(_matrix(letters), kind, Limits()))
+
+
+@cache
+def _matrix(letters: str) -> DyckMatrix:
+    return get_matrix(letters)
 
 
 def _small(plan: Plan) -> Iterator[Entry]:

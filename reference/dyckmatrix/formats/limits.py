@@ -8,6 +8,11 @@ from dyckmatrix.definitions.errors import LimitError
 from dyckmatrix.definitions.matrix import DyckMatrix
 
 
+def refuse_past(limit: int, name: str, amount: int, what: str) -> None:
+    if amount > limit:
+        raise LimitError(f"{what}, past the limit of {limit:,}; raise it with --max-{name}")
+
+
 class Limits(NamedTuple):
     cells: int = 25_000_000
     letters: int = 1_000_000
@@ -16,11 +21,10 @@ class Limits(NamedTuple):
     @property
     def input_bytes(self) -> int:
         """Enough for the largest matrix in JSON, or the longest word with spaces."""
-        return 4 * (self.cells + self.letters) + 4096
+        return min(4 * (self.cells + self.letters) + 4096, 2**60)
 
     def check(self, name: str, amount: int, what: str) -> None:
-        if amount > (limit := getattr(self, name)):
-            raise LimitError(f"{what}, past the limit of {limit:,}; raise it with --max-{name}")
+        refuse_past(getattr(self, name), name, amount, what)
 
     def check_input(self, size: int) -> None:
         if size > self.input_bytes:

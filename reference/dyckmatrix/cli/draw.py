@@ -1,0 +1,61 @@
+"""`dyckmatrix draw`."""
+
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import click
+
+from dyckmatrix.cli import common
+from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
+from dyckmatrix.formats.conversion import to_matrix
+from dyckmatrix.formats.limits import matrix_shape, refuse_past
+
+_FORMATS = ("svg", "png", "pdf")
+
+
+@click.command("draw")
+@click.option(
+    "--format", "form", type=click.Choice(_FORMATS), help="[default: as the file ends, or svg]"
+)
+@common.output_option
+@click.option(
+    "--max-semilength",
+    type=click.IntRange(1),
+    default=60,
+    show_default=True,
+    help="The limit for a picture.",
+)
+@source_options
+def command(source: Source, form: str | None, output: str | None, max_semilength: int) -> None:
+    """Draw the lattice path, the matrix and the digraph side by side.
+
+    Each cycle shares a colour with its peak and its row. This needs the plot extra.
+
+    \b
+    Examples:
+      dyckmatrix draw xxxDDxDDxD -o picture.svg
+      dyckmatrix draw '(b c d)(b a)(e)' -o picture.pdf
+    """
+    to_file = output not in (None, "-")
+    form = form or (Path(str(output)).suffix[1:].lower() if to_file else "svg")
+    if form not in _FORMATS:
+        raise click.UsageError("name a file that ends in .svg, .png or .pdf, or give --format")
+    if not to_file and sys.stdout.isatty():
+        raise click.UsageError("name a file for the picture, as in -o picture.svg")
+    value = source.value()
+    width = matrix_shape(value)[1]
+    refuse_past(max_semilength, "semilength", width, f"the semilength is {width:,}")
+    matrix = to_matrix(value, source.limits)
+    if not find_spec("matplotlib"):
+        raise common.CannotRun("drawing needs matplotlib; install the extra: pip install '.[plot]'")
+    from dyckmatrix.formats.drawing import picture
+
+    names = value.vertices if isinstance(value, OrderedEulerianDigraph) else range(1, width + 1)
+    content = picture(matrix, [str(name) for name in names], form, common.note)
+    if to_file:
+        with common.replacing(str(output)) as stream:
+            stream.write(content)
+    else:
+        sys.stdout.buffer.write(content)

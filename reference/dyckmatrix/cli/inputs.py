@@ -1,0 +1,129 @@
+"""Where a command's value comes from: an argument, a file or standard input."""
+
+import io
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from typing import Any, BinaryIO, NamedTuple
+
+import click
+
+from dyckmatrix.cli import common
+from dyckmatrix.definitions.amendments import Value
+from dyckmatrix.definitions.errors import MalformedError
+from dyckmatrix.formats.limits import Limits
+from dyckmatrix.formats.reading import Reading, read
+from dyckmatrix.formats.reading.decoding import decode, marked_encoding
+from dyckmatrix.formats.reading.wrappers import is_blank
+from dyckmatrix.kinds import KINDS, TYPES, Kind
+
+
+class Source(NamedTuple):
+    text: str | None
+    file: str | None
+    kind: Kind | None
+    encoding: str | None
+    limits: Limits
+
+    def data(self) -> Reading:
+        """The kind and the plain data, which may yet be invalid."""
+        with self._stream() as stream:
+            content = bytearray()
+            while chunk := stream.read(1 << 22):
+                content += chunk
+                self.limits.check_input(len(content))
+        text = decode(bytes(content), self.encoding, common.note)
+        return read(text, self.kind, self.limits, common.note)
+
+    def value(self) -> Value:
+        kind, data = self.data()
+        return TYPES[kind](data)
+
+    def each(self, action: Callable[[Value], str]) -> Iterator[str]:
+        """Act on the value of each line as it arrives. An error names its line."""
+        for number, line in enumerate(self._lines(), 1):
+            try:
+                self.limits.check_input(len(line))
+                if not is_blank(line):
+                    kind, data = read(line, self.kind, self.limits, common.note)
+                    yield action(TYPES[kind](data))
+            except ValueError as error:
+                if isinstance(error, MalformedError):
+                    error.place.pop("line", None)
+                error.add_note(f"line {number}")
+                raise
+
+    def _lines(self) -> Iterator[str]:
+        with self._stream() as stream:
+            buffered: Any = stream
+            encoding = self.encoding or marked_encoding(buffered.peek(4))
+            text = io.TextIOWrapper(stream, encoding or "latin-1")
+            try:
+                while line := text.readline(self.limits.input_bytes + 1):
+                    yield line if encoding else decode(line.encode("latin-1"), None, common.note)
+            except UnicodeError:
+                raise MalformedError({}, f"the input is not {encoding}; try --encoding") from None
+
+    @contextmanager
+    def _stream(self) -> Iterator[BinaryIO]:
+        if self.text not in (None, "-"):
+            given = str(self.text).encode(errors="surrogateescape")
+            yield io.BufferedReader(io.BytesIO(given))
+        elif self.file not in (None, "-"):
+            with open(str(self.file), "rb") as stream:
+                yield stream
+        else:
+            if common.standard_input().isatty():
+                print("Reading standard input; end it with Ctrl-D.", file=sys.stderr)
+            yield common.standard_input()
+
+
+def _known_encoding(ctx: click.Context, param: click.Parameter, name: str | None) -> str | None:
+    try:
+        "x".encode(name or "utf-8")
+    except (LookupError, ValueError):
+        raise click.BadParameter(f"there is no text encoding {name!r}") from None
+    return name
+
+
+def source_options(function: Callable[..., Any]) -> Callable[..., Any]:
+    """VALUE and the flags about reading it, which reach the command as one argument, `source`."""
+
+    @click.argument("value", required=False)
+    @click.option(
+        "--file",
+        type=click.Path(exists=True, dir_okay=False, allow_dash=True),
+        help="Read this file.  [default: VALUE, or else standard input]",
+    )
+    @click.option(
+        "--from", "kind", type=click.Choice(KINDS), help="The input's kind, where it is ambiguous."
+    )
+    @click.option(
+        "--encoding",
+        callback=_known_encoding,
+        metavar="NAME",
+        help="The input's encoding.  [default: UTF-8, or what a byte-order mark says]",
+    )
+    @common.limit_options("cells", "letters", "nesting")
+    @wraps(function)
+    def with_source(
+        value: str | None,
+        file: str | None,
+        kind: Kind | None,
+        encoding: str | None,
+        limits: Limits,
+        **options: Any,
+    ) -> Any:
+        if value is not None and file is not None:
+            raise click.UsageError("give a VALUE or --file, but not both")
+        source = Source(value, file, kind, encoding if value in (None, "-") else None, limits)
+        try:
+            return function(source=source, **options)
+        except MalformedError as error:
+            if value and len(value) < 250 and "\0" not in value and os.path.isfile(value):
+                error.reason += f" (to read the file of that name, say --file {value})"
+            raise
+
+    return with_source

@@ -1,0 +1,54 @@
+"""`dyckmatrix stirling`."""
+
+import click
+
+from dyckmatrix.cli import common
+from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.combinatorics.quotients import quotient_digraphs
+from dyckmatrix.combinatorics.stirling import stirling_numbers
+from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.formats.conversion import converted
+from dyckmatrix.formats.limits import matrix_shape, refuse_past
+from dyckmatrix.formats.operators import digits, operator
+from dyckmatrix.formats.reports import json_report
+
+
+@click.command("stirling")
+@click.option(
+    "--quotients",
+    type=click.IntRange(0),
+    metavar="K",
+    help="List the S_w(K) digraphs with K vertices, one on each line.",
+)
+@common.format_option("text", "json", "latex")
+@common.output_option
+@common.semilength_limit_option
+@source_options
+def command(
+    source: Source, quotients: int | None, form: str, output: str | None, max_semilength: int
+) -> None:
+    """The Stirling numbers S_w(k) of a word, and its operator in normal order.
+
+    \b
+    Examples:
+      dyckmatrix stirling xxxDDxDDxD
+      dyckmatrix stirling '(x^2 D^2)^3' --format latex
+      dyckmatrix stirling xxDDxD --quotients 2
+    """
+    word = DyckWord(converted(source.value(), "word", source.limits))
+    if quotients is not None:
+        write = common.chosen_writer("digraph", form, one_line=True)
+        source.limits.check_cells(*matrix_shape(word))
+        common.emit(map(write, quotient_digraphs(word, quotients)), output)
+        return
+    size = word.semilength
+    refuse_past(max_semilength, "semilength", size, f"the semilength is {size:,}")
+    numbers = [digits(each) for each in stirling_numbers(word, max_semilength=size)]
+    if form == "json":
+        lines = [json_report(word=word.letters, numbers=numbers, operator=operator(numbers))]
+    elif form == "latex":
+        lines = [operator(numbers, latex=True)]
+    else:
+        lines = [f"S_w({k}) = {number}" for k, number in enumerate(numbers)]
+        lines += ["", f"w = {operator(numbers)}"]
+    common.emit(lines, output)

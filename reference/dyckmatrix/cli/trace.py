@@ -1,0 +1,40 @@
+"""`dyckmatrix trace`."""
+
+import click
+
+from dyckmatrix.cli import common
+from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.definitions.amendments import amendment_violations, require_amendments
+from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
+from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.formats import tracing
+from dyckmatrix.formats.conversion import to_matrix
+from dyckmatrix.formats.limits import matrix_shape
+
+
+@click.command("trace")
+@common.format_option("text", "json")
+@common.output_option
+@source_options
+def command(source: Source, form: str, output: str | None) -> None:
+    """Follow getMatrix on a word, or getDyckWord on a matrix.
+
+    A digraph is first turned into its matrix. With --format json, each step is a line of JSON.
+
+    \b
+    Examples:
+      dyckmatrix trace xxxDDxDDxD
+      dyckmatrix trace '[[1, 1, 0], [1, 0, 1]]' --format json
+    """
+    given = source.value()
+    value = to_matrix(given, source.limits) if isinstance(given, OrderedEulerianDigraph) else given
+    source.limits.check_cells(*matrix_shape(value))
+    if isinstance(value, DyckWord):
+        require_amendments(value)
+    for violation in amendment_violations(value):  # The paper's algorithm runs on such a matrix.
+        common.note(f"this lies outside the bijection, since {violation}")
+    write = tracing.step_text if form == "text" else tracing.step_json
+    with common.printing(output) as show:
+        if form == "text":
+            show(tracing.header(value))
+        tracing.trace(value, lambda step: show(write(value, step)))

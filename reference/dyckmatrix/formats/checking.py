@@ -1,0 +1,105 @@
+"""The verdict of each condition on one value, with the offending part pointed at."""
+
+from typing import Any
+
+import attrs
+
+from dyckmatrix.definitions.digraph import as_cycles
+from dyckmatrix.definitions.errors import InvariantError
+from dyckmatrix.definitions.matrix import as_rows
+from dyckmatrix.formats.reports import json_report, paragraph, shortened
+from dyckmatrix.formats.writing import cycle_text, row_text
+from dyckmatrix.kinds import AMENDMENTS, CONDITIONS, Kind, conditions_of, first_violations
+
+_NAMES = {"word": "Dyck word", "matrix": "Dyck matrix", "digraph": "ordered Eulerian digraph"}
+_CONTEXT = 14  # Columns on either side of the one that is pointed at.
+
+
+@attrs.frozen
+class Check:
+    kind: Kind
+    data: Any
+    violations: dict[str, InvariantError]
+
+    @classmethod
+    def of(cls, kind: Kind, data: Any) -> "Check":
+        """Raises MalformedError, since no condition applies to malformed data."""
+        if kind != "word":
+            data = as_rows(data) if kind == "matrix" else as_cycles(data)
+        return cls(kind, data, first_violations(kind, data))
+
+    @property
+    def meets_definition(self) -> bool:
+        return self.violations.keys() <= {AMENDMENTS[self.kind]}
+
+    def verdict(self, condition: str) -> str:
+        if condition in self.violations:
+            return "fails"
+        return "undecided" if condition.startswith("M2.") and "M2" in self.violations else "holds"
+
+    def _headline(self) -> str:
+        name = ("an " if self.kind == "digraph" else "a ") + _NAMES[self.kind]
+        if not self.violations:
+            return f"This is {name}, and it lies in the bijection."
+        if self.meets_definition:
+            return (
+                f"This is {name} as the paper defines it, but it lies outside the bijection: "
+                f"it breaks the amendment {AMENDMENTS[self.kind]}."
+            )
+        return f"This is not {name}: it breaks {', '.join(self.violations)}."
+
+    def text(self) -> str:
+        lines = [paragraph(self._headline()), ""]
+        for condition in conditions_of(self.kind):
+            amendment = " (amendment)" * (condition in AMENDMENTS.values())
+            verdict = self.verdict(condition).replace("fails", "FAILS")
+            lines.append(f"{condition:6}{verdict:11}{CONDITIONS[condition]}{amendment}")
+        if self.verdict(conditions_of(self.kind)[-2]) == "undecided":
+            lines += ["", "A clause of M2 is undecided where a, b and c are not as M2 asks."]
+        for violation in self.violations.values():
+            lines += ["", paragraph(str(violation)), *self._pointed_at(violation.place)]
+        return "\n".join(lines)
+
+    def json(self) -> str:
+        conditions = [
+            {
+                "condition": condition,
+                "statement": CONDITIONS[condition],
+                "amendment": condition in AMENDMENTS.values(),
+                "verdict": self.verdict(condition),
+                "place": found.place if (found := self.violations.get(condition)) else None,
+                "reason": found.reason if found else None,
+            }
+            for condition in conditions_of(self.kind)
+        ]
+        return json_report(
+            kind=self.kind,
+            meets_definition=self.meets_definition,
+            in_bijection=not self.violations,
+            conditions=conditions,
+        )
+
+    def _pointed_at(self, place: dict[str, int]) -> list[str]:
+        if "cycle" in place:
+            cycles = [(i, cycle_text(self.data[i - 1])) for i in sorted(place.values())]
+            return [f"  cycle {i}: {shortened(text, 60)}" for i, text in cycles]
+        if "letter" in place:
+            return _excerpt([("", self.data)], place["letter"], spacing=1)
+        if "column" not in place:
+            return []
+        last = place.get("row", len(self.data))
+        numbers = range(max(last - 1, 1), last + 1)
+        rows = [(f"row {i}: ", row_text(self.data[i - 1], "")) for i in numbers]
+        return _excerpt(rows, place["column"], spacing=2)
+
+
+def _excerpt(lines: list[tuple[str, str]], position: int, spacing: int) -> list[str]:
+    """The lines around a position, each after its label, with a caret below."""
+    start, end = max(position - 1 - _CONTEXT, 0), position + _CONTEXT
+    width, before = len(lines[-1][0]) + 2, "... " * (start > 0)
+    shown = [
+        label.rjust(width) + before + (" " * (spacing - 1)).join(text[start:end])
+        + " ..." * (end < len(text))
+        for label, text in lines
+    ]  # fmt: skip
+    return [*shown, " " * (width + len(before) + (position - 1 - start) * spacing) + "^"]

@@ -1,0 +1,104 @@
+"""Rows without brackets, as spreadsheets and data frames write them."""
+
+import csv
+import re
+
+from dyckmatrix.definitions.errors import MalformedError
+from dyckmatrix.formats.reading.decoding import Note
+from dyckmatrix.formats.reading.tokens import bit, is_bit_string, number
+
+Cells = list[list[str]]
+
+_MISSING = re.compile(r"|nan?|n/a|none|null|[+-]?inf|true|false|#.*[a!?]|\W+", re.IGNORECASE)
+_INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name|unnamed: 0", re.IGNORECASE)
+
+
+def separator_of(text: str) -> str | None:
+    """What parts the cells of the last row, or None for white space."""
+    last = text.rstrip(" \t\n,;|").rpartition("\n")[2].strip()
+    return next((sign for sign in "\t&;|," if sign in last), None)
+
+
+def rows_by_semicolon(text: str) -> bool:
+    """As in 1 1 0; 1 0 1, but not in 1,0; 0,0 with its decimal commas."""
+    if separator_of(text) != ";":
+        return False
+    last = [cell.strip() for cell in text.strip().rpartition("\n")[2].split(";")]
+    numeric = all(re.fullmatch(r"[\d\s,.]*", cell) for cell in last)
+    decimals = all(re.fullmatch(r"(\d(,0+)?)?", cell) for cell in last)
+    return numeric and not decimals and any(re.search(r"\d[\s,]+\d", cell) for cell in last)
+
+
+def cells(text: str, separator: str | None) -> Cells:
+    """The rows that are not empty, without the columns at either edge that are."""
+    rows = []
+    for place, line in enumerate(text.split("\n"), 1):
+        if '"' in line:
+            try:
+                parts = next(csv.reader([line], delimiter=separator or " ", skipinitialspace=True))
+            except csv.Error as error:
+                raise MalformedError({"line": place}, str(error)) from None
+        else:
+            parts = line.split(separator) if separator else line.strip(" \t,;|").split()
+        row = [part.strip() for part in parts]
+        while row and not row[-1]:
+            row.pop()
+        rows += [row] if row else []
+    margin = min((next(j for j, cell in enumerate(row) if cell) for row in rows), default=0)
+    return [row[margin:] for row in rows] if margin else rows
+
+
+def without_labels(rows: Cells, heading: Cells, note: Note) -> Cells:
+    """Drop a first row and a first column, each only if it cannot be one of 0's and 1's."""
+    head = heading[0] if heading else []
+    while len(rows) > 1 and _is_head(rows[0], rows[1:]):
+        note("the first row was taken for column labels")
+        head, rows = rows[0], rows[1:]
+    if rows and _has_row_labels(head, rows):
+        note("the first column was taken for row labels")
+        return [row[1:] for row in rows]
+    return rows
+
+
+def _is_name(cell: str) -> bool:
+    return number(cell) is None and not is_bit_string(cell) and not _MISSING.fullmatch(cell)
+
+
+def _counts(cells: list[str]) -> bool:
+    """0, 1, 2, ... or 1, 2, 3, ..."""
+    first = 0 if cells[:1] == ["0"] else 1
+    return all(number(cell) == value for value, cell in enumerate(cells, first))
+
+
+def _is_head(row: list[str], below: Cells) -> bool:
+    named = row if row[0] else row[1:]
+    if all(_is_name(cell) and not re.fullmatch(r"[\dlIoO]+|[01\W]+", cell) for cell in named):
+        return len(set(named)) == len(named) and any(not _is_name(cell) for cell in below[-1])
+    first = [each[0] for each in below]
+    labelled = _counts(first) or all(map(_is_name, first))
+    if not row[0] or _is_name(row[0]):  # A corner, and then numbers.
+        cannot_be_data = len(row) > 3 or row[-1] == "2" or _INDEX.fullmatch(row[0])
+        return labelled and len(row) == len(below[0]) and _counts(row[1:]) and bool(cannot_be_data)
+    if len(row) == len(below[0]) - 1:  # No corner, as when pandas prints.
+        return labelled and _counts(row) and row != ["1"]
+    return len(row) == len(below[0]) >= 3 and _counts(row)
+
+
+def _has_row_labels(head: list[str], rows: Cells) -> bool:
+    first = [row[0] for row in rows]
+    if min(map(len, rows)) < 2 or len(set(first)) < len(first):
+        return False
+    if all(map(_is_name, first)):
+        return bool(head) or len(rows) > 1
+    if len(head) == len(rows[0]) and _INDEX.fullmatch(head[0]):
+        return not head[0] or _counts(first)
+    if len(head) == len(rows[0]) - 1 and first[0] == "0":
+        return _counts(first)
+    return _counts(first) and not isinstance(bit(first[-1]), int) and len(rows) + bool(head) >= 3
+
+
+def spread(rows: Cells) -> Cells:
+    """Rows such as 11100 are spread over their columns."""
+    if all(len(row) == 1 and row[0][0] in "01" and not re.search("[.,e]", row[0]) for row in rows):
+        return [list(row[0]) for row in rows]
+    return rows

@@ -1,0 +1,95 @@
+"""A word, matrix or digraph as text. All but DOT can be read back."""
+
+import json
+import re
+from collections.abc import Callable
+from typing import Any
+
+from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, Vertex
+from dyckmatrix.definitions.matrix import DyckMatrix
+from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.formats.reports import compact, printable
+from dyckmatrix.kinds import Kind, plain
+
+_DIGITS = bytes.maketrans(b"\0\1", b"01")
+
+
+def as_json(value: object) -> str:
+    return compact(plain(value))
+
+
+def as_parentheses(word: DyckWord) -> str:
+    return word.letters.replace("x", "(").replace("D", ")")
+
+
+def as_bit_list(word: DyckWord) -> str:
+    return f"[{', '.join(word.letters.replace('x', '1').replace('D', '0'))}]"
+
+
+def row_text(row: tuple[int, ...], separator: str = " ") -> str:
+    return separator.join(bytes(row).translate(_DIGITS).decode())
+
+
+def as_grid(matrix: DyckMatrix, separator: str = " ") -> str:
+    return "\n".join(row_text(row, separator) for row in matrix.rows)
+
+
+def as_latex(matrix: DyckMatrix) -> str:
+    """An array, where the columns are more than the 10 that pmatrix takes."""
+    body = as_grid(matrix, " & ").replace("\n", " \\\\\n")
+    if (width := matrix.shape[1]) <= 10:
+        return f"\\begin{{pmatrix}}\n{body}\n\\end{{pmatrix}}"
+    return f"\\left(\\begin{{array}}{{{'c' * width}}}\n{body}\n\\end{{array}}\\right)"
+
+
+def vertex_text(vertex: Vertex) -> str:
+    """A name is quoted unless it is a plain identifier."""
+    if isinstance(vertex, int) or re.fullmatch(r"[A-Za-z_]\w*", vertex, re.ASCII):
+        return str(vertex)
+    return json.dumps(vertex, ensure_ascii=not re.fullmatch(r"[\w ]*", vertex))
+
+
+def cycle_text(cycle: tuple[Vertex, ...]) -> str:
+    return f"({' '.join(map(vertex_text, cycle))})"
+
+
+def as_cycle_notation(digraph: LabelledEulerianDigraph) -> str:
+    return "".join(map(cycle_text, digraph.cycles))
+
+
+def as_dot(digraph: LabelledEulerianDigraph) -> str:
+    """Nodes are numbered, so that a vertex's name is never more than a label."""
+    node = {vertex: number for number, vertex in enumerate(digraph.vertices, 1)}
+    lines = ["digraph {", "  node [shape=circle];"]
+    for vertex, number in node.items():
+        label = re.sub(r'["\\]', r"\\\g<0>", printable(str(vertex))).replace("&", "&amp;")
+        lines.append('  {} [label="{}"];'.format(number, label.replace("\n", "\\n")))
+    for tail, head, (i, j) in digraph.edges:
+        lines.append(f'  {node[tail]} -> {node[head]} [label="e({i},{j})"];')
+    return "\n".join([*lines, "}"])
+
+
+Writer = Callable[[Any], str]
+WRITERS: dict[Kind, dict[str, Writer]] = {
+    "word": {"text": str, "json": as_json, "parens": as_parentheses, "bits": as_bit_list},
+    "matrix": {
+        "text": as_grid,
+        "json": as_json,
+        "csv": lambda matrix: as_grid(matrix, ","),
+        "latex": as_latex,
+    },
+    "digraph": {"text": as_cycle_notation, "json": as_json, "dot": as_dot},
+}
+FORMATS = list(dict.fromkeys(name for writers in WRITERS.values() for name in writers))
+
+
+def writer(kind: Kind, form: str, *, one_line: bool = False) -> Writer:
+    """Raises ValueError if the kind has no such form. On one line, a matrix's text is its JSON."""
+    if form not in WRITERS[kind]:
+        raise ValueError(f"a {kind} is written as {', '.join(WRITERS[kind])}; not as {form}")
+    if not one_line:
+        return WRITERS[kind][form]
+    if form == "csv":
+        raise ValueError("CSV cannot hold one matrix on each line; use text, json or latex")
+    write = as_json if (kind, form) == ("matrix", "text") else WRITERS[kind][form]
+    return lambda value: write(value).replace("\n", " ")

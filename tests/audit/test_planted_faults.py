@@ -1,0 +1,62 @@
+"""The audit notices a fault in each algorithm and each invariant."""
+
+import json
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from helpers import replaced, run
+
+import dyckmatrix
+
+WORD, MATRIX = "definitions/word.py", "definitions/matrix.py"
+DIGRAPH, AMENDMENTS = "definitions/digraph.py", "definitions/amendments.py"
+GET_MATRIX, GET_WORD = "algorithms/get_matrix.py", "algorithms/get_dyck_word.py"
+FAULTS = {
+    "no W1": (WORD, "yield dip(position)", "pass"),
+    "no W2": (WORD, "    if height:\n        yield", "    if False:\n        yield"),
+    "no M1": (MATRIX, "if h == 0 or not all(row[:h]):", "if h == 0:"),
+    "M2 wants two new vertices": (MATRIX, "if not b < c:", "if not b < c - 1:"),
+    "no M2.1": (MATRIX, "if lower[: a - 1] != upper[: a - 1]:", "if False:"),
+    "no M2.2": (MATRIX, "if any(lower[a - 1 : b]):", "if False:"),
+    "no M2.3": (MATRIX, "if not all(lower[b:c]):", "if False:"),
+    "M2.4 too strict": (MATRIX, "if any(lower[c:]):", "if c < len(lower):"),
+    "E1 spares equal sets": (DIGRAPH, "set(cycle) <= set(", "set(cycle) < set("),
+    "E2 ignores order": (DIGRAPH, "earlier[:k] != later[:k]", "set(earlier[:k]) != set(later[:k])"),
+    "no W3": (AMENDMENTS, "if not letters:", "if False:"),
+    "no M3": (AMENDMENTS, "if not any(row[-1] for row in rows):", "if False:"),
+    "no E3": (AMENDMENTS, "if later != i + 1:", "if False:"),
+    "prec": (GET_MATRIX, 'prev, shared = "x", height', 'prec, shared = "x", height'),
+    "R1 keeps a prefix": (GET_MATRIX, "end = row.index(1, end) + 1", "end += 1"),
+    "R2 adds too few": (GET_MATRIX, "(1,) * new", "(1,) * min(new, 3)"),
+    "a dip passes": (GET_MATRIX, "if height < descents:", "if False:"),
+    "window slips": (GET_WORD, "if above == 1 and below == 0:", "if above == 1:"),
+    "no last row": (GET_WORD, "chain([zeros], rows, [zeros])", "chain([zeros], rows)"),
+    "columns reversed": ("algorithms/cycles.py", "= digraph.vertices", "= digraph.vertices[::-1]"),
+    "vertices shifted": ("algorithms/cycles.py", "(ones(row) for", "(ones((0, *row)) for"),
+    "Stirling sign": ("combinatorics/stirling.py", "(j - height)", "(j + height)"),
+    "quotients lost": ("combinatorics/quotients.py", "must_be_new else 1", "must_be_new else used"),
+}
+
+
+def audit_with(fault, directory, *arguments):
+    package = shutil.copytree(Path(dyckmatrix.__file__).parent, directory / "dyckmatrix")
+    file, old, new = FAULTS[fault]
+    (package / file).write_text(replaced((package / file).read_text(), old, new))
+    environment = {**os.environ, "PYTHONPATH": str(directory)}
+    ran = run("audit", "--depth=quick", "--format=json", *arguments, env=environment)
+    return ran.status, json.loads(ran.out)["claims"]
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_the_audit_notices(fault, tmp_path):
+    status, claims = audit_with(fault, tmp_path, "--engine=exhaustive", "--timeout=3")
+    surprises = [claim for claim in claims if claim["verdict"] != claim["expected"]]
+    assert status == 1
+    assert any("timed out" not in claim["engines"][0]["detail"] for claim in surprises)
+
+
+def test_crosshair_runs_the_real_code(tmp_path):
+    status, (claim,) = audit_with("no M2.3", tmp_path, "--engine=crosshair", "column-claim.amended")
+    assert (status, claim["witness"]) == (1, [[1, 0, 0], [0, 0, 1]])

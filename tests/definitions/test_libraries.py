@@ -1,0 +1,65 @@
+"""Other libraries' values go in, and a digraph goes out."""
+
+import networkx
+import numpy
+import pytest
+import sympy
+from helpers import CYCLES, ROWS, WORD
+
+from dyckmatrix import (
+    DyckMatrix,
+    DyckWord,
+    MalformedError,
+    OrderedEulerianDigraph,
+    get_dyck_word,
+    stream_letters,
+)
+from dyckmatrix.formats import to_networkx
+
+MATRICES = [
+    *(numpy.array(ROWS, dtype=dtype) for dtype in (int, bool, float, "uint8", object)),
+    list(numpy.array(ROWS)),
+    [list(row) for row in numpy.array(ROWS, dtype="float32")],
+    sympy.Matrix(ROWS),
+    sympy.ImmutableMatrix(ROWS),
+    sympy.Matrix(ROWS) * 1.0,
+]
+
+
+@pytest.mark.parametrize("matrix", MATRICES)
+def test_matrices_go_in(matrix):
+    assert repr(DyckMatrix(matrix)) == repr(DyckMatrix(ROWS))
+    assert str(get_dyck_word(matrix)) == "".join(stream_letters(matrix)) == WORD
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    [numpy.ones((1, 1, 1)), [[numpy.ones(1)]], numpy.array([[numpy.nan]]), sympy.Matrix([["y"]])],
+)
+def test_other_arrays_are_malformed(matrix):
+    with pytest.raises(MalformedError):
+        DyckMatrix(matrix)
+
+
+def test_words_and_vertices_go_in():
+    assert DyckWord(numpy.array([1, 1, 0, 0])) == DyckWord(numpy.str_("xxDD")) == DyckWord("xxDD")
+    assert type(DyckWord(numpy.str_("xD")).letters) is str
+    assert repr(OrderedEulerianDigraph([list(numpy.array([7, 8]))]).cycles) == "((7, 8),)"
+
+
+def test_a_sequence_needs_only_a_length_and_items():
+    class Bits:  # As SageMath's older classes are.
+        def __len__(self):
+            return 2
+
+        def __getitem__(self, index):
+            return (1, 0)[index]
+
+    assert DyckWord(Bits()) == DyckWord("xD")
+
+
+def test_a_digraph_goes_out_with_its_loops_and_parallel_edges():
+    graph = to_networkx(OrderedEulerianDigraph([[1, 2, 3], [1, 2, 4]]))
+    assert isinstance(graph, networkx.MultiDiGraph) and networkx.is_eulerian(graph)
+    assert [edge["label"] for edge in graph[1][2].values()] == ["e(1,1)", "e(2,1)"]
+    assert list(networkx.nodes_with_selfloops(to_networkx(OrderedEulerianDigraph(CYCLES)))) == [5]
