@@ -78,11 +78,19 @@ def _rows_below(upper: Row) -> list[Row]:
 
 
 def published_digraphs(edges: int) -> Iterator[OrderedEulerianDigraph]:
-    """The digraphs that meet E1 and E2, with their vertices numbered by first appearance."""
+    """The digraphs that meet E1 and E2, with their vertices numbered by first appearance.
+
+    Every cycle is tried after every such digraph with fewer edges.
+    """
     level: list[Cycles] = [((1,),)] if edges else []
     for _ in range(edges - 1):
-        level = [grown for cycles in level for grown in _with_one_more_edge(cycles)]
-    return (OrderedEulerianDigraph(each) for each in level if not any(containment_violations(each)))
+        longer = [grown for cycles in level for grown in _lengthened(cycles)]
+        level = longer + [grown for each in level if _is_ordered(each) for grown in _opened(each)]
+    return map(OrderedEulerianDigraph, filter(_is_ordered, level))
+
+
+def _is_ordered(cycles: Cycles) -> bool:
+    return not any(overlap_violations(cycles)) and not any(containment_violations(cycles))
 
 
 def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:

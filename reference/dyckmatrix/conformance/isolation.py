@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 from dyckmatrix.conformance.cases import Case
-from dyckmatrix.conformance.verdicts import Fault, Result
+from dyckmatrix.conformance.verdicts import FAULTS, Fault, Result
 
 Ask = Callable[[Sequence[Case]], tuple[list[Result], Fault | None]]
 """Gives the results of the first so many cases, and the fault that ended the process, if any."""
@@ -58,7 +58,7 @@ class Session:
         parts += [suspects[start : start + step] for start in range(2, len(suspects), step)]
         again = [result for part in parts for result in self._attempt(part)]
         merely_slow = fault.outcome == "timeout" and not results  # It may reply only at its exit.
-        if not merely_slow and all(r.outcome not in (fault.outcome, "not-run") for r in again):
+        if not merely_slow and all(r.outcome not in (*FAULTS, "not-run") for r in again):
             fault.detail += f"; but only when sent among {len(batch)} requests, and not alone"
             place = min(len(results) - cleared, len(again) - 1)
             again[place] = self._blamed(again[place].case, fault)

@@ -29,7 +29,9 @@ class Program(NamedTuple):
         results: list[Result] = []
 
         def longest() -> int:
-            return (1 << 20) + 10 * cases[min(len(results), len(cases) - 1)].size
+            """Even a wrong answer is at most about the square of its request."""
+            case = cases[min(len(results), len(cases) - 1)]
+            return (1 << 20) + 10 * case.size + min(len(case.request) ** 2, 1 << 25)
 
         with closing(_Process(self.command, b"".join(case.request for case in cases))) as process:
             try:

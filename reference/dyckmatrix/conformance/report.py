@@ -1,6 +1,7 @@
 """A run of the conformance suite as text, JSON or JUnit XML."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Callable
 from typing import Any, get_args
@@ -38,13 +39,21 @@ def _clause(result: Result) -> str:
     return rule if result.clause else ""
 
 
+def _brief(text: str) -> str:
+    """JSON for the eye. A long word is written with powers."""
+    if len(text) > 60 and re.fullmatch('"[xD]+"', text):
+        text = re.sub("x{4,}|D{4,}", lambda run: f" {run[0][0]}^{len(run[0])} ", text[1:-1])
+        text = " ".join(text.split())
+    return shortened(text, 130)
+
+
 def _entries(result: Result) -> list[tuple[str, str]]:
     case = result.case
-    refusal = f"an error, for {', '.join(case.breaks)}"
+    refusal = f"an error, for {', '.join(case.breaks).replace('malformed', 'malformed input')}"
     entries = [
-        ("Input", shortened(compact(case.input), 200)),
-        ("Expected", shortened(case.expected or refusal, 200)),
-        ("Actual", "error " * (result.outcome == "refused-valid") + shortened(result.actual, 200)),
+        ("Input", _brief(compact(case.input))),
+        ("Expected", _brief(case.expected or refusal)),
+        ("Actual", "error " * (result.outcome == "refused-valid") + _brief(result.actual)),
         ("Differs" if result.outcome == "wrong-answer" else "Program", result.detail),
         ("Clause", _clause(result)),
     ]

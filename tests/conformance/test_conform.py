@@ -1,0 +1,204 @@
+"""`dyckmatrix conform`, on programs that behave well and badly."""
+
+import json
+import shlex
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from helpers import ROOT, need, run
+from programs import changed, on
+
+OP = "word_to_matrix"
+FEW = ("--op", OP, "--case", "*/small/??", "--case", "*/small/????", "--case", "*/small/??????")
+MANY = ("--op", OP, "--case", "*/small/*")
+TARGET = f"{OP}/small/xxDDxD"
+IS_TARGET = "value == 'xxDDxD'"
+BUFFERED = (", flush=True)", ")")
+PREC = ('            prev = "x"', '            prec = "x"')
+
+
+def conform(command, *options):
+    ran = run("conform", "--format", "json", *options, "--", *command)
+    report = json.loads(ran.out)
+    assert ran.status == (0 if report["passed"] else 1)
+    return report
+
+
+def failures(report):
+    return [(group["outcome"], group["cases"]) for group in report["failures"]]
+
+
+def test_the_reference_passes():
+    report = conform(["dyckmatrix", "serve"])
+    assert report["passed"] and sum(report["counts"].values()) == report["counts"]["passed"] > 15000
+
+
+def test_the_javascript_example_passes():
+    need("node")
+    report = conform(["node", ROOT / "docs/examples/bijection.js"])
+    assert report["passed"] and not report["counts"]["unsupported"]
+
+
+def test_the_c_example_passes(tmp_path):
+    need("cc")
+    source, program = ROOT / "docs/examples/bijection.c", tmp_path / "bijection"
+    subprocess.run(["cc", "-std=c11", "-O2", "-Wall", "-o", program, source], check=True)
+    report = conform([program])
+    assert report["passed"] and not report["counts"]["unsupported"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        BUFFERED,
+        ("while line := sys.stdin.readline():", "for line in sys.stdin.readlines():"),
+        on("True", "sys.stderr.write('noise ' * 2000)"),
+        on(IS_TARGET, "subprocess.Popen(['sleep', '600'])"),
+    ],
+    ids=["flushes at exit", "reads all first", "noisy", "leaves a child"],
+)
+def test_harmless_habits_pass(change, tmp_path):
+    assert conform(changed(tmp_path, *change), *MANY)["passed"]
+
+
+@pytest.mark.parametrize("habit", [(), BUFFERED], ids=["flushing", "buffered"])
+@pytest.mark.parametrize(
+    ("action", "outcome"),
+    [
+        ("os._exit(3)", "crash"),
+        ("os._exit(0)", "crash"),
+        ("os.abort()", "crash"),
+        ("time.sleep(600)", "timeout"),
+        ("print('debugging')", "protocol-error"),
+        ("continue", "crash"),
+        ("request['id'] = 7", "protocol-error"),
+        ("[print(end='a' * 9999) for _ in iter(int, 1)]", "protocol-error"),
+        ("[print('{}') for _ in iter(int, 1)]", "protocol-error"),
+    ],
+)
+def test_a_fault_is_pinned_on_its_case_and_the_run_goes_on(action, outcome, habit, tmp_path):
+    timeout = "1.5" if outcome == "timeout" else "60"
+    command = changed(tmp_path, *on(IS_TARGET, action), *habit)
+    report = conform(command, *FEW, "--timeout", timeout)
+    assert failures(report) == [(outcome, [TARGET])]
+    assert report["counts"]["passed"] == 7
+
+
+def test_a_late_crash_behind_buffered_output_is_found(tmp_path):
+    command = changed(tmp_path, *on("value == 'xDxxDDxxxDxDDDxD'", "os._exit(1)"), *BUFFERED)
+    assert failures(conform(command, *MANY)) == [("crash", [f"{OP}/small/xDxxDDxxxDxDDDxD"])]
+
+
+def test_a_crash_is_never_a_refusal_and_shows_its_standard_error(tmp_path):
+    command = changed(tmp_path, "except Refusal:", "except KeyError:")
+    report = conform(command, "--op", OP, "--case", "*/W1.*")
+    assert report["counts"]["passed"] == 0 and report["counts"]["not-run"] > 0
+    assert {group["outcome"] for group in report["failures"]} == {"crash"}
+    assert "Refusal" in report["failures"][0]["stderr"]
+
+
+def test_a_fault_that_needs_earlier_requests_still_fails(tmp_path):
+    counting = on("(count := locals().get('count', 0) + 1) == 5", "os._exit(1)")
+    report = conform(changed(tmp_path, *counting), *FEW)
+    assert not report["passed"] and "not alone" in report["failures"][0]["detail"]
+
+
+def test_a_hang_ends_with_its_children(tmp_path):
+    """The child holds a pipe of ours open, so reading it to its end shows that it is gone."""
+    fifo = tmp_path / "fifo"
+    subprocess.run(["mkfifo", fifo], check=True)
+    with subprocess.Popen(["cat", fifo], stdout=subprocess.PIPE) as reader:
+        command = ["sh", "-c", f"(echo here; sleep 600) > {shlex.quote(str(fifo))} & wait"]
+        report = conform(command, "--op", OP, "--input", '"xD"', "--timeout", "1")
+        assert reader.communicate(timeout=60)[0] == b"here\n"
+    assert report["counts"]["timeout"] == 1
+
+
+def test_a_program_that_never_answers_is_given_up():
+    report = conform(["sleep", "600"], "--timeout", "0.1")
+    assert report["counts"]["timeout"] < 10 and report["counts"]["not-run"] > 15000
+
+
+def test_a_bad_exit_status_after_good_replies_fails(tmp_path):
+    report = conform(changed(tmp_path, "    serve()", "    serve(); sys.exit(23)"), *FEW)
+    assert "status 23" in report["failures"][0]["detail"]
+
+
+@pytest.mark.parametrize(
+    "reply", ["{}", "{'output': 1, 'error': ''}", "{'error': None}", "{'unsupported': 1}"]
+)
+def test_a_reply_has_exactly_one_member_of_the_right_type(reply, tmp_path):
+    report = conform(changed(tmp_path, "**reply", f"**{reply}"), "--op", OP, "--input", '"Dx"')
+    assert report["counts"]["protocol-error"] == 1
+
+
+def unsupported_if(condition, directory):
+    return changed(directory, "**reply", f"**({{'unsupported': True}} if {condition} else reply)")
+
+
+def test_an_op_may_be_unsupported_unless_it_is_asked_for(tmp_path):
+    command = unsupported_if("request['op'] == 'stirling'", tmp_path)
+    report = conform(command, "--case", "*/small/xD")
+    assert report["passed"] and "Not checked: stirling" in report["summary"]
+    assert not conform(command, "--case", "*/small/xD", "--op", "stirling", "--op", OP)["passed"]
+
+
+@pytest.mark.parametrize("condition", ["True", "'error' in reply"])
+def test_unsupported_is_no_way_round_the_cases(condition, tmp_path):
+    command = unsupported_if(condition, tmp_path)
+    assert not conform(command, "--case", "*/small/xD", "--case", "*/W3.*")["passed"]
+
+
+def test_a_failure_is_explained_and_its_command_reruns_it(tmp_path):
+    text = run("conform", *FEW, "--", *changed(tmp_path, *PREC)).out
+    for part in ('"xDxxDD"', "[[1,0,0],[0,1,1]]", "row 2, column 3: expected 1, found 0", "M2"):
+        assert part in text
+    rerun = run(*shlex.split(text.split("Rerun")[1])[1:])
+    assert rerun.status == 1 and "1 failed" in rerun.out
+
+
+def test_a_large_failure_is_shrunk_and_its_command_reruns_that(tmp_path):
+    command = changed(tmp_path, *on("value.count('xD') > 11", "os._exit(1)"))
+    (group,) = conform(command, "--op", OP, "--case", "*/large/hub-65")["failures"]
+    assert (group["shrunk"], group["input"]) == (True, "xD" * 12)
+    assert run(*shlex.split(group["rerun"])[1:]).status == 1
+
+
+def test_junit_keeps_a_programs_text_as_text(tmp_path):
+    command = changed(tmp_path, *on(IS_TARGET, "sys.exit('<b>&\\x00\\x1b]]>')"))
+    suite = ElementTree.fromstring(run("conform", *FEW, "--format=junit", "--", *command).out)[0]
+    assert suite.get("errors") == "1"
+    assert "<b>&\\x00\\x1b]]>" in suite.find(f"testcase[@name='{TARGET}']/error").text
+
+
+def test_known_failures_pass_until_they_stop_failing(tmp_path):
+    file = tmp_path / "known.txt"
+    file.write_text(f"\ufeff# The prec slip.\r\n{OP}/small/xDxxD?  # To do.\r\n", encoding="utf-8")
+    options = (*FEW, "--known-failures", file)
+    report = conform(changed(tmp_path, *PREC), *options)
+    assert report["passed"] and report["counts"]["known-failure"] == 1
+    report = conform(changed(tmp_path), *options)
+    assert not report["passed"] and report["known_failures_that_pass"] == [f"{OP}/small/xDxxDD"]
+    junit = run("conform", *options, "--format=junit", "--", *changed(tmp_path)).out
+    assert ElementTree.fromstring(junit).get("failures") == "1"
+
+
+def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
+    (tmp_path / "known.txt").write_text("*")
+    assert not conform(["false"], *FEW, "--known-failures", tmp_path / "known.txt")["passed"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--", "no-such-program"], "command not found"),
+        (["--", ROOT / "pyproject.toml"], "Permission denied"),
+        (["--case", "nothing", "--", "true"], "no case matches"),
+        (["--input", "xD", "--", "true"], "takes JSON"),
+        (["--known-failures", ROOT / "pyproject.toml", "--", "true"], "line 1"),
+    ],
+)
+def test_what_cannot_run_gets_one_line(arguments, message):
+    ran = run("conform", "--op", OP, *arguments)
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1) and message in ran.err

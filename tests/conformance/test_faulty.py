@@ -1,0 +1,96 @@
+"""The default cases catch each of these implementations, which have one realistic fault each."""
+
+from functools import cache
+
+import programs
+import pytest
+
+from dyckmatrix.conformance.process import Program
+from dyckmatrix.conformance.runner import run
+from dyckmatrix.conformance.suite import PLANS, suite
+from dyckmatrix.formats.reports import compact
+
+WRONG, LAX, STRICT = "wrong-answer", "accepted-invalid", "refused-valid"
+FAULTS = {
+    "word_to_matrix": {
+        "the paper's prec": (WRONG, '            prev = "x"', '            prec = "x"'),
+        "R1 keeps columns, not 1's": (WRONG, "int(j in kept)", "row[j] * (j < k)"),
+        "rows not filled": (WRONG, "each + [0] * (len(row) - len(each))", "each"),
+        "true for 1": (WRONG, "[1] * (X - k)", "[True] * (X - k)"),
+        "rows as 64-bit masks": (WRONG, "int(j in kept)", "int(j in kept and j < 64)"),
+        "an 8-bit counter": (WRONG, "X = X + 1", "X = (X + 1) % 256"),
+        "no W1": (LAX, "require(height >= 0)", "pass"),
+        "no W2": (LAX, "require(height == 0)", "pass"),
+        "no W3": (LAX, "require(len(word) > 0)", "pass"),
+        "any letter is a D": (LAX, 'require(set(word) <= {"x", "D"})', "pass"),
+        "strict W1": (STRICT, "height == 0)", "height == 0 and not word.startswith('xDx'))"),
+        "a fixed array": (STRICT, "len(word) > 0", "0 < len(word) <= 4096"),
+        "a 64 KiB buffer": ("crash", "readline()", "readline(65536)"),
+    },
+    "matrix_to_word": {
+        "no final row of 0's": (WRONG, "[zeros, *rows, zeros]", "[zeros, *rows]"),
+        "only 32 columns": (WRONG, "[0] * len(rows[0])", "[0] * min(len(rows[0]), 32)"),
+        "M1 half checked": (LAX, " and rows[0] == sorted(rows[0], reverse=True)", ""),
+        "no M2.1": (LAX, "require(lower[:a] == upper[:a])", "pass"),
+        "no M2.2": (LAX, "require(not any(lower[a : b + 1]))", "pass"),
+        "no M2.3": (LAX, "require(all(lower[b + 1 : c + 1]))", "pass"),
+        "no M3, as in the paper": (LAX, "require(rows[-1][-1])", "pass"),
+        "only 64 rows checked": (LAX, "pairwise(rows)", "pairwise(rows[:64])"),
+        "ragged rows": (LAX, "require(all(len(row) == len(rows[0]) for row in rows))", "pass"),
+        "2 counts as true": (LAX, "entry in (0, 1)", "entry >= 0"),
+        "no test for no rows": ("crash", "require(rows and rows[0])", "require(rows[0])"),
+    },
+    "matrix_to_digraph": {
+        "vertices from 0": (WRONG, "enumerate(row, 1)", "enumerate(row)"),
+    },
+    "digraph_to_matrix": {
+        "columns sorted": (WRONG, "list(dict.fromkeys(", "sorted(set("),
+        "32-bit vertices": (STRICT, "len(set(cycle))", "len({v % 2**32 for v in cycle})"),
+        "E1 one way": (LAX, "k < len(earlier) and ", ""),
+        "E2 in any order": (LAX, "earlier[:k] == later[:k]", "set(earlier[:k]) == set(later[:k])"),
+        "no E3, as in the paper": (LAX, "cycles[: i - 1]", "[]"),
+        "E3 one cycle back": (LAX, "cycles[: i - 1]", "cycles[max(i - 2, 0) : i - 1]"),
+    },
+    "stirling": {
+        "doubles": (WRONG, "str(number)", "str(int(float(min(number, 10**300))))"),
+        "64-bit integers": (WRONG, "str(number)", "str(number % 2**64)"),
+        "numbers, not strings": (WRONG, "str(number)", "number"),
+    },
+}
+
+
+@cache
+def default_cases(op):
+    return {op: list(suite(op, PLANS["standard"], seed=0))}
+
+
+def checked(op, fault, directory):
+    return run(default_cases(op), Program(programs.changed(directory, *fault), 60).ask)
+
+
+@pytest.mark.parametrize("op", FAULTS)
+def test_without_a_fault_it_passes(op, tmp_path):
+    assert checked(op, (), tmp_path).passed
+
+
+@pytest.mark.parametrize(("op", "name"), [(op, name) for op in FAULTS for name in FAULTS[op]])
+def test_the_fault_is_caught_for_what_it_is(op, name, tmp_path):
+    outcome, *fault = FAULTS[op][name]
+    found = checked(op, fault, tmp_path)
+    assert not found.passed
+    assert outcome in {group.example.outcome for group in found.groups}
+
+
+@pytest.mark.parametrize(
+    ("op", "name", "smallest"),
+    [
+        ("word_to_matrix", "the paper's prec", "xDxxDD"),
+        ("matrix_to_word", "no M3, as in the paper", [[1, 0]]),
+        ("matrix_to_word", "only 32 columns", [[1] * 33]),
+        ("digraph_to_matrix", "no E3, as in the paper", [[1, 2], [3], [1, 4]]),
+    ],
+    ids=lambda value: compact(value)[:24],
+)
+def test_the_failure_shown_is_a_smallest_one(op, name, smallest, tmp_path):
+    found = checked(op, FAULTS[op][name][1:], tmp_path)
+    assert smallest in [group.example.case.input for group in found.groups]

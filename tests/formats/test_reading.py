@@ -1,0 +1,214 @@
+"""What people paste in. All of it is the paper's example, unless a test says otherwise."""
+
+import io
+
+import numpy
+import pytest
+import sympy
+from helpers import CYCLES, ROWS, WORD
+from hypothesis import example, given
+from hypothesis import strategies as st
+
+from dyckmatrix import (
+    DyckMatrix,
+    DyckWord,
+    InvariantError,
+    LimitError,
+    MalformedError,
+    OrderedEulerianDigraph,
+)
+from dyckmatrix.formats.limits import Limits
+from dyckmatrix.formats.reading import read
+from dyckmatrix.formats.reading.decoding import decode
+from dyckmatrix.formats.reading.tokens import AmbiguousError
+from dyckmatrix.kinds import KINDS, TYPES
+
+BITS = [int(letter == "x") for letter in WORD]
+
+
+def grid(separator, one="1", zero="0", labels=("", "", ""), end="\n"):
+    lines = (separator.join(one if entry else zero for entry in row) for row in ROWS)
+    return "".join(label + line + end for label, line in zip(labels, lines, strict=True))
+
+
+def saved(**options):
+    numpy.savetxt(stream := io.StringIO(), numpy.array(ROWS), **options)
+    return stream.getvalue()
+
+
+WORDS = [
+    *(WORD, WORD.upper(), "uuuddudDud", "N N N E E N E E N E", "UUURRURRUR", "XXXYYXYYXY"),
+    *("xxxD\nDxDD\nxD\n", " ( ( ( ) )\n( ) ) ( ) ", "x,x,x,D,D,x,D,D,x,D", "x\xa0x\u200bxDDxDDxD"),
+    *("x³D²xD²xD", "x**3*D**2*x*D**2*x*D", "x^2 (x D^2)^2 x D", "x(x(xD^2)^{2})^1(xD)^1 x^0"),
+    *(r"\[ x^{2}\left(x\,D^2\right)^2 \cdot xD \]", "1^3 0^2 1 0^2 1 0", "xx(xDD)(xDD)xD"),
+    *(str(BITS), str(tuple(BITS)), str(list(WORD)), str(numpy.array(BITS)), f'"{BITS}"'),
+    *(repr(numpy.array(BITS, float)), str([2 * bit - 1 for bit in BITS]), f"DyckWord({BITS})"),
+    *("[1 1 1 0\n 0 1 0 0\n 1 0]", "[1, 1, 1, 0, 0,\n 1, 0, 0, 1, 0]", repr(DyckWord(WORD))),
+    *(f'"{WORD}"', f"w = '{WORD}';", f"word: {WORD}", f'{{"word": "{WORD}"}}', f"{WORD};;;\n;;;"),
+    *(f"# a comment\n{WORD} % and another", f"My first path\n\n{WORD}", f"```\n{WORD}\n```"),
+]
+MATRICES = [
+    *(grid(separator) for separator in ("", " ", "   ", ",", ", ", ";", "\t", "|", " & ")),
+    *(grid(",", end=end) for end in ("\r\n", "\r", ",\n", "\n\n", "\n,,,,\n", ";")),
+    *(grid(",", "1.0", "0."), grid(",", '"1"', '"0"'), grid("\t", "TRUE", "FALSE")),
+    *(grid(";", "1,00", "0,00"), grid(" ", "+1", "-0.0"), grid(" ", end="; ")),
+    *(saved(), saved(delimiter=",", header="k = 5"), "sep=;\n" + grid(";")),
+    *(str(ROWS), str(tuple(map(tuple, ROWS))), str(ROWS).replace("[", "{").replace("]", "}")),
+    *(form(numpy.array(ROWS, dtype)) for form in (str, repr) for dtype in ("int8", float, bool)),
+    *(str([list(row) for row in numpy.array(ROWS)]), f"np.array({ROWS}, dtype=np.uint8)"),
+    *(form(sympy.Matrix(ROWS)) for form in (str, repr, sympy.latex, sympy.pretty)),
+    *(sympy.pretty(sympy.Matrix(ROWS), use_unicode=flag) for flag in (False, True)),
+    *(repr(DyckMatrix(ROWS)), f"matrix(ZZ, {ROWS})", f"Out[3]= {ROWS}", f'{{"rows": {ROWS}}}'),
+    *(f"M = [{grid(' ', end=';')}];", f"[{grid(' ')}]", f"ans =\n\n{grid('   ')}"),
+    *(grid(" ", labels="[[[", end="]\n"), "3×5 Matrix{Int64}:\n" + grid("  ")),
+    "\\left(\\begin{array}{rrrrr}\n" + grid(" & ", end=" \\\\\n") + "\\end{array}\\right)",
+    "$$M = \\begin{bmatrix}" + grid("&", end="\\\\") + "\\end{bmatrix}$$",
+    *("Table 1\n" + grid(","), "Exported 2026-01-01 10:00,,,,\n" + grid(","), "矩阵\n" + grid(" ")),
+    *(
+        head + "\n" + grid(",")
+        for head in ("a,b,c,d,e", "v1,v2,v3,v4,v5", "0,1,2,3,4", "1,2,3,4,5")
+    ),
+    *(grid(",", labels=("C1,", "C2,", "C3,")), grid(" ", labels=("row 1: ", "row 2: ", "row 3: "))),
+    *(
+        head + "\n" + grid(",", labels=("1,", "2,", "3,"))
+        for head in (",1,2,3,4,5", "id,a,b,c,d,e")
+    ),
+    "   0  1  2  3  4\n" + grid("  ", labels=("0  ", "1  ", "2  ")),
+    '"","V1","V2","V3","V4","V5"\n' + grid(",", labels=('"1",', '"2",', '"3",')),
+    "     [,1] [,2] [,3] [,4] [,5]\n" + grid(" ", labels=("[1,] ", "[2,] ", "[3,] ")),
+    "| | a | b | c | d | e |\n|--|--|--|--|--|--|\n" + grid("|", labels=("|p|", "|q|", "|s|")),
+    ",,\n" + grid(",", labels=(",", ",", ",")),
+]
+
+
+@pytest.mark.parametrize("text", WORDS)
+def test_words(text):
+    assert read(text) == read(text, "word") == ("word", WORD)
+
+
+@pytest.mark.parametrize("text", MATRICES)
+def test_matrices(text):
+    assert read(text) == read(text, "matrix") == ("matrix", ROWS)
+
+
+@pytest.mark.parametrize(
+    ("text", "cycles"),
+    [
+        ("(1 2 3)(1 4)(5)", CYCLES),
+        ("Figure 1\n(1,2,3),\n(1,4),\n(5)", CYCLES),
+        ("[(1, 2, 3), (1, 4), (5,)]", CYCLES),
+        (repr(OrderedEulerianDigraph(CYCLES)), CYCLES),
+        ("Cycles[{{1, 2, 3}, {1, 4}, {5}}]", CYCLES),
+        ("(1 -> 2 -> 3)(1 → 4)(5.0)", CYCLES),
+        ("(1)", [[1]]),
+        ("(0 1)(0 -2)", [[0, 1], [0, -2]]),
+        ("(Köln 'New York')(Köln \"#1 (b)\")", [["Köln", "New York"], ["Köln", "#1 (b)"]]),
+        ('[["a", "b"], ["c"]]', [["a", "b"], ["c"]]),
+        ('(1 "1" 2)', [[1, "1", 2]]),
+    ],
+)
+def test_digraphs(text, cycles):
+    assert read(text) == read(text, "digraph") == ("digraph", cycles)
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "value"),
+    [
+        ("1100", "word", "xxDD"),
+        ("1 1", "matrix", [[1, 1]]),
+        ("1", "matrix", [[1]]),
+        ("110 101", "matrix", [[1, 1, 0], [1, 0, 1]]),
+        ('["110", "101"]', "matrix", [[1, 1, 0], [1, 0, 1]]),
+        ("[[1, 2], [3]]", "digraph", [[1, 2], [3]]),
+        ("1 2\n3", "digraph", [[1, 2], [3]]),
+        ("(123)(14)", "digraph", [[123], [14]]),
+        ("(x D)", "digraph", [["x", "D"]]),
+        ("xD\nxxDD", "word", "xDxxDD"),
+        ("[1 1 0 0\n1 0 1 0]", "word", "xxDDxDxD"),
+    ],
+)
+def test_what_is_ambiguous_needs_from(text, kind, value):
+    with pytest.raises(AmbiguousError, match="--from"):
+        read(text)
+    assert read(text, kind) == (kind, value)
+
+
+def test_a_first_line_that_might_be_a_cycle_is_not_dropped():
+    with pytest.raises(AmbiguousError, match="title"):
+        read("My digraph\n1 2\n3", "digraph")
+    assert read("left right\nleft up", "digraph")[1] == [["left", "right"], ["left", "up"]]
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        *(
+            (first + "\n1,1,0\n1,0,1", "row 1")
+            for first in ("1,l,0", "NaN,1,0", "#N/A,1,0", ",1,0")
+        ),
+        *((first + "\n110\n101", "row 1") for first in ("1l0", "12O")),
+        ("1,1,0\nsome,other,words\n1,0,1", "row 2"),
+        ("1,1,0\n1,,1", "row 2, column 2"),
+        ("1,1,0\n1,0", "row 2"),
+        ("1 0\n0 0.99999999999999999999", "row 2, column 2"),
+        ("[[1, 1, 0], [1, 0, 2]]", "row 2, column 3"),
+        ("[[1, 1, 0], [1,, 1]]", "line 1"),
+        ("[[1, 0],\n [0, 1]", "line 1"),
+        ("[[1, 0],\n [0, 1)]", "line 2"),
+        ("[[1, 0], 1, [0, 1]]", "line 1"),
+        ("[[[1]]]", "line 1"),
+        ("[[]]", "row 1"),
+        ("[1 0; 0 1]'", "line 1"),
+        ("xxyDD\nxD", "letter 3"),
+        ("xxDDxDxDS\nxD", "letter 9"),
+        ("xUDD", "letter 2"),
+        ("x2D2", "letter 2"),
+        ("x^2^3", "letter 3"),
+        ("x^-1 D", "letter 2"),
+        ("[1, 1, 2, 0]", "letter 3"),
+        ("(1 2 ... 5)", "cycle 1, position 3"),
+        ("(1 2.5)", "cycle 1, position 2"),
+    ],
+)
+def test_a_slip_is_an_error_with_its_place_and_is_never_dropped(text, place):
+    with pytest.raises(MalformedError, match=f"at {place}"):
+        kind, data = read(text)
+        TYPES[kind](data)
+
+
+def test_whatever_is_left_out_is_noted():
+    notes = []
+    read("A title\n,0,1,2\n0,1,1,0\n1,1,0,1", note=notes.append)
+    assert [note.split()[-2:] for note in notes] == [
+        ["'A", "title'"],
+        ["column", "labels"],
+        ["row", "labels"],
+    ]
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings(encoding):
+    assert read(decode("(é €)(b)".encode(encoding))) == ("digraph", [["é", "€"], ["b"]])
+
+
+def test_a_code_page_can_be_named():
+    assert decode("(щ)".encode("cp1251"), "cp1251") == "(щ)"
+    with pytest.raises(MalformedError, match="byte 2"):
+        decode("(щ)".encode("cp1251"), "utf-8")
+
+
+PIECES = [*"xD10()[]{},;&^\"'#\\ \n\t-.e:=", "\\\\", "array(", "title", "^9", "2", "é", "\0"]
+
+
+@given(st.binary() | st.lists(st.sampled_from(PIECES)).map("".join).map(str.encode))
+@example(b"(1e999999999999999999999)")
+@example(b"(" + b"9" * 5000 + b" 1)")
+def test_any_bytes_give_a_value_or_a_clean_error(content):
+    for kind in (None, *KINDS):
+        try:
+            found, data = read(decode(content), kind, Limits(cells=10**4, letters=10**4))
+            assert kind in (None, found) and TYPES[found](data)
+        except (MalformedError, InvariantError, LimitError, AmbiguousError) as error:
+            assert 0 < len(str(error)) < 300
