@@ -1,10 +1,9 @@
 from itertools import cycle, islice
 
-import literal
 import pytest
-from helpers import CYCLES, ROWS, WORD, lists
 from hypothesis import given
 
+import literal
 from dyckmatrix import (
     DyckMatrix,
     DyckWord,
@@ -22,6 +21,7 @@ from dyckmatrix import (
 )
 from dyckmatrix.algorithms.get_dyck_word import scan_rows
 from dyckmatrix.algorithms.get_matrix import read_word
+from helpers import CYCLES, ROWS, WORD, lists
 
 
 def test_the_papers_example_goes_round_the_triangle():

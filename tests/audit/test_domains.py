@@ -2,9 +2,9 @@
 
 from itertools import product
 
-import literal
 import pytest
 
+import literal
 from dyckmatrix.audit import domains
 from dyckmatrix.combinatorics.enumeration import amended_digraphs
 

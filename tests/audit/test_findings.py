@@ -5,10 +5,10 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from helpers import ROOT, run
 
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.audit.summary import AMENDED
+from helpers import ROOT, run
 
 CLAIMS = load_claims(None)
 SPEC = (ROOT / "spec/README.md").read_text()

@@ -6,13 +6,13 @@ from xml.etree import ElementTree
 
 import attrs
 import pytest
-from helpers import ROOT, run
 
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.engines.symbolic import interpret
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.audit.results import Finding, Result, Settings
 from dyckmatrix.audit.runner import ENGINES, audit
+from helpers import ROOT, run
 
 HEADER = "import attrs, os\nfrom dyckmatrix.audit import *\n"
 
@@ -71,7 +71,7 @@ def test_a_domain_with_no_case_is_inconclusive(own):
 
 
 def test_a_witness_that_does_not_replay_is_not_reported(own):
-    source = "calls = []\n@claim('c', over=WORDS)\ndef c(w):\n    calls.append(w); return w in calls[:-1]"
+    source = "said = iter([False, True])\nclaim('c', over=WORDS)(lambda word: next(said))"
     ran = own(source, "--engine", "exhaustive")
     assert ran.status == 1 and "did not replay" in ran.out
 

@@ -6,9 +6,9 @@ import shutil
 from pathlib import Path
 
 import pytest
-from helpers import replaced, run
 
 import dyckmatrix
+from helpers import replaced, run
 
 WORD, MATRIX = "definitions/word.py", "definitions/matrix.py"
 DIGRAPH, AMENDMENTS = "definitions/digraph.py", "definitions/amendments.py"

@@ -8,9 +8,9 @@ from decimal import Decimal
 from math import factorial
 
 import pytest
-from helpers import CYCLES, ROOT, ROWS, WORD, run
 
 from dyckmatrix.cli import COMMANDS, main
+from helpers import CYCLES, ROOT, ROWS, WORD, run
 
 AS_JSON = {"word": WORD, "matrix": ROWS, "digraph": CYCLES}
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+
 from helpers import run
 
 COMMANDS = [("convert", "--to", "matrix"), ("trace",), ("draw",), ("stirling",), ("check",)]

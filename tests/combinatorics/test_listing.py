@@ -3,10 +3,10 @@
 from collections import Counter
 from random import Random
 
-import literal
 import pytest
 from hypothesis import find, given
 
+import literal
 from dyckmatrix import broken_amendments, dyck_words, strategies
 from dyckmatrix.combinatorics.enumeration import cycle_sequences
 from dyckmatrix.combinatorics.near_misses import NEAR_MISSES, broken_rules

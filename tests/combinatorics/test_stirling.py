@@ -6,7 +6,6 @@ from itertools import islice
 
 import pytest
 import sympy
-from helpers import ROOT, WORD
 from sympy.functions.combinatorial.numbers import stirling
 
 from dyckmatrix import (
@@ -18,6 +17,7 @@ from dyckmatrix import (
     quotient_digraphs,
     stirling_numbers,
 )
+from helpers import ROOT, WORD
 
 READINGS = runpy.run_path(str(ROOT / "docs/examples/readings.py"))
 

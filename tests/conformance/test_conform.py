@@ -6,6 +6,7 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
+
 from helpers import ROOT, need, run
 from programs import changed, on
 

@@ -2,9 +2,9 @@
 
 from functools import cache
 
-import programs
 import pytest
 
+import programs
 from dyckmatrix.conformance.process import Program
 from dyckmatrix.conformance.runner import run
 from dyckmatrix.conformance.suite import PLANS, suite

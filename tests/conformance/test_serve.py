@@ -2,13 +2,13 @@ import json
 import re
 import subprocess
 
-from helpers import ROOT, run
 from hypothesis import given
 from hypothesis import strategies as st
 
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.server import reply_to
 from dyckmatrix.formats.limits import Limits
+from helpers import ROOT, run
 
 
 def request(op, value, id="a"):

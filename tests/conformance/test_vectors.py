@@ -5,14 +5,14 @@ import re
 from collections import Counter
 from functools import cache
 
-import literal
 import pytest
-from helpers import ROOT, run
 from jsonschema import Draft202012Validator
 
+import literal
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.suite import PLANS, suite
 from dyckmatrix.kinds import conditions_of
+from helpers import ROOT, run
 
 FILE = ROOT / "spec/vectors/vectors.json"
 VECTORS = json.loads(FILE.read_text())

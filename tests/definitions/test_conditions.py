@@ -1,8 +1,8 @@
 """Each condition agrees with its literal reading, and its error names the place."""
 
-import literal
 import pytest
 
+import literal
 from dyckmatrix import (
     DyckMatrix,
     DyckWord,

@@ -4,7 +4,6 @@ import networkx
 import numpy
 import pytest
 import sympy
-from helpers import CYCLES, ROWS, WORD
 
 from dyckmatrix import (
     DyckMatrix,
@@ -15,6 +14,7 @@ from dyckmatrix import (
     stream_letters,
 )
 from dyckmatrix.formats import to_networkx
+from helpers import CYCLES, ROWS, WORD
 
 MATRICES = [
     *(numpy.array(ROWS, dtype=dtype) for dtype in (int, bool, float, "uint8", object)),

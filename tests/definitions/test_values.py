@@ -4,7 +4,6 @@ import pickle
 
 import attrs
 import pytest
-from helpers import CYCLES, ROWS, WORD
 
 from dyckmatrix import (
     DyckMatrix,
@@ -14,6 +13,7 @@ from dyckmatrix import (
     MalformedError,
     OrderedEulerianDigraph,
 )
+from helpers import CYCLES, ROWS, WORD
 
 VALUES = [
     DyckWord(WORD),

@@ -5,7 +5,6 @@ import io
 import numpy
 import pytest
 import sympy
-from helpers import CYCLES, ROWS, WORD
 from hypothesis import example, given
 from hypothesis import strategies as st
 
@@ -22,6 +21,7 @@ from dyckmatrix.formats.reading import read
 from dyckmatrix.formats.reading.decoding import decode
 from dyckmatrix.formats.reading.tokens import AmbiguousError
 from dyckmatrix.kinds import KINDS, TYPES
+from helpers import CYCLES, ROWS, WORD
 
 BITS = [int(letter == "x") for letter in WORD]
 

@@ -4,7 +4,6 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from helpers import WORD, need, run
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -14,6 +13,7 @@ from dyckmatrix.formats.reading import read
 from dyckmatrix.formats.reading.tokens import AmbiguousError
 from dyckmatrix.formats.writing import WRITERS, as_dot, writer
 from dyckmatrix.kinds import plain
+from helpers import WORD, need, run
 
 NAMES = st.integers() | st.text(max_size=6) | st.text("\"'\\#%$^()x1 ,;:=-²", max_size=4)
 NASTY = ['a"]; b -> c [label="', "\\N &amp; <b>", "$x^2$", "</text>"]

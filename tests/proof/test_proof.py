@@ -6,10 +6,10 @@ import shutil
 import subprocess
 
 import pytest
-from helpers import ROOT, need, replaced
 
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.conformance.ops import OPS
+from helpers import ROOT, need, replaced
 
 PROOF = ROOT / "spec/proof"
 THEOREMS = re.findall(r"^Theorem (\w+)", (PROOF / "Theorems.v").read_text(), re.M)

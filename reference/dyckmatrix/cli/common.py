@@ -6,7 +6,6 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import wraps
-from pathlib import Path
 from typing import Any, BinaryIO
 
 import click
@@ -80,7 +79,7 @@ def limit_options(*names: str) -> Decorator:
 
 def _in_a_directory(ctx: click.Context, param: click.Parameter, path: str | None) -> str | None:
     """Fail before the work is done, and not after."""
-    if path is not None and not (path and Path(path).parent.is_dir()):
+    if path is not None and not (path and os.path.isdir(os.path.dirname(path) or ".")):
         raise CannotRun(f"cannot write {path!r}: there is no such directory")
     return path
 
@@ -121,19 +120,19 @@ def replacing(path: str) -> Iterator[BinaryIO]:
         with open(path, "wb") as stream:
             yield stream
         return
-    target = Path(path).resolve()
-    draft = target.with_name(f".dyckmatrix-{os.getpid()}.part")
+    target = os.path.realpath(path)
+    draft = os.path.join(os.path.dirname(target), f".dyckmatrix-{os.getpid()}.part")
     try:
-        with draft.open("xb") as stream:
+        with open(draft, "xb") as stream:
             yield stream
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
+        if os.path.exists(target):
+            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
+        os.replace(draft, target)
     except OSError as error:
         raise CannotRun(f"cannot write {path}: {error.strerror}") from None
     finally:
-        if draft.exists():
-            draft.unlink()
+        if os.path.exists(draft):
+            os.unlink(draft)
 
 
 @contextmanager

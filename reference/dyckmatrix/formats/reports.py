@@ -5,7 +5,6 @@ import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
-from xml.etree import ElementTree
 
 FORMAT_VERSION = 1
 WIDTH = 80
@@ -79,6 +78,8 @@ class JUnitCase(NamedTuple):
 
 
 def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
+    from xml.etree import ElementTree  # Here, so that the other commands start sooner.
+
     statuses = [case.status for case in cases]
     totals = {
         "name": name,

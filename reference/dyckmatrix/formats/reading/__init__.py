@@ -44,6 +44,8 @@ def read(
     limits = limits or Limits()
     _refuse_if_huge(text, limits)
     body, heading, hint = unwrapped(text, note, lines_are_cycles=kind == "digraph")
+    if not body.strip():
+        note("the input is empty")
     kind, data = _read(body, heading, kind or hint, limits, note)
     if kind == "word":
         limits.check_letters(len(data))
@@ -198,7 +200,7 @@ def _table(body: str, heading: str, kind: Kind | None, note: Note) -> list[list[
     if tables.rows_by_semicolon(body):
         body, kind = body.replace(";", "\n"), "matrix"
     separator = tables.separator_of(body)
-    cells = tables.cells(body, separator)
+    cells = tables.cells(body, separator, note)
     head = tables.cells("head" + (separator or " ") + "\n" + heading, separator)[1:]
     rows = tables.without_labels(cells, head, note)
     if len(rows) == 1 and all(len(cell) > 1 and is_bit_string(cell) for cell in rows[0]) and kind:

@@ -29,9 +29,9 @@ def rows_by_semicolon(text: str) -> bool:
     return numeric and not decimals and any(re.search(r"\d[\s,]+\d", cell) for cell in last)
 
 
-def cells(text: str, separator: str | None) -> Cells:
+def cells(text: str, separator: str | None, note: Note = lambda _: None) -> Cells:
     """The rows that are not empty, without the columns at either edge that are."""
-    rows = []
+    rows, widest = [], 0
     for place, line in enumerate(text.split("\n"), 1):
         if '"' in line:
             try:
@@ -41,10 +41,13 @@ def cells(text: str, separator: str | None) -> Cells:
         else:
             parts = line.split(separator) if separator else line.strip(" \t,;|").split()
         row = [part.strip() for part in parts]
+        widest = max(widest, len(row))
         while row and not row[-1]:
             row.pop()
         rows += [row] if row else []
     margin = min((next(j for j, cell in enumerate(row) if cell) for row in rows), default=0)
+    if separator != "|" and rows and (margin or widest > max(map(len, rows))):
+        note("empty columns at the edge of the table were left out")
     return [row[margin:] for row in rows] if margin else rows
 
 

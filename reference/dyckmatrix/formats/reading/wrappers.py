@@ -11,8 +11,9 @@ from dyckmatrix.formats.reading.decoding import Note
 from dyckmatrix.formats.reading.tokens import QUOTED
 from dyckmatrix.kinds import Kind
 
-_SIGNS = {"\r\n": "\n", "\r": "\n", "−": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
-_SIGNS |= dict.fromkeys("\u200b\ufeff\x1a", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", " ")
+_SIGNS = {"−": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
+_SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", " ")
+_SIGNS |= dict(zip("０１，；（）［］", "01,;()[]", strict=True))
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _DECORATION = r"""
       \#(?!N/A|[A-Z/0]+[!?]).* | (?<![\w.])%.* | (?<!:)//.*   # Comments, but not #N/A or 1%.
@@ -94,8 +95,9 @@ def is_blank(line: str) -> bool:
 
 
 def _without_noise(text: str, *, is_latex_matrix: bool) -> str:
-    for sign, plain in _SIGNS.items():
-        text = text.replace(sign, plain)
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
+    if not text.isascii():
+        text = re.sub(rf"({QUOTED})|[{''.join(_SIGNS)}]", lambda m: m[1] or _SIGNS[m[0]], text)
     if is_latex_matrix:
         text = re.sub(r"\\(?:left|right)(?:\\[{}]|[()\[\]|.])", "", text)
     if "[,1]" in text:  # R's labels.

@@ -1,0 +1,129 @@
+"""Speed and memory, each as a ratio within one run: python tests/benchmarks/ratios.py
+
+The two sides are timed in turn, and the least of several times is taken for each. The rows against
+SageMath need the `bench` extra. Exits 1 if a target is missed or was not measured.
+"""
+
+import gc
+import subprocess
+import sys
+import sysconfig
+import time
+import tracemalloc
+from functools import partial, reduce
+from operator import mul
+from pathlib import Path
+from random import Random
+
+from dyckmatrix import (
+    DyckWord,
+    cycle_digraph,
+    cycle_matrix,
+    dyck_words,
+    get_dyck_word,
+    get_matrix,
+    stirling_numbers,
+)
+from dyckmatrix.algorithms.get_dyck_word import scan_rows
+from dyckmatrix.algorithms.get_matrix import filled, read_word
+from dyckmatrix.combinatorics.sampling import random_word
+
+COMMAND = str(Path(sysconfig.get_path("scripts")) / "dyckmatrix")
+
+
+def seconds(action):
+    gc.collect()
+    start = time.perf_counter()
+    action()
+    return time.perf_counter() - start
+
+
+def best(first, second, repeats):
+    times = [(seconds(first), seconds(second)) for _ in range(repeats)]
+    return tuple(map(min, zip(*times, strict=True)))
+
+
+def peak_megabytes(action):
+    tracemalloc.start()
+    action()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1e6
+
+
+def process(*command):
+    return partial(subprocess.run, command, stdout=subprocess.DEVNULL, check=True)
+
+
+def against_sage():
+    import sage.all__sagemath_combinat as sage
+    from sage.algebras.weyl_algebra import DifferentialWeylAlgebra
+    from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+    assert [DyckWord(word) for word in sage.DyckWords(4)][::-1] == list(dyck_words(4))
+    assert str(get_dyck_word(sage.matrix([[1, 1, 0], [1, 0, 1]]))) == "xxDxDD"
+    times = best(lambda: list(sage.DyckWords(12)), lambda: list(dyck_words(12)), 5)
+    yield "Sage / us: list the words of semilength 12", *times, ">=", 3
+
+    x, d = DifferentialWeylAlgebra(PolynomialRing(sage.QQ, "x")).gens()
+    letters, products = "xxDD" * 100, []
+
+    def multiply():
+        products.append(reduce(mul, (x if letter == "x" else d for letter in letters)))
+
+    theirs = seconds(multiply)
+    ours = min(seconds(partial(stirling_numbers, letters)) for _ in range(5))
+    terms = enumerate(stirling_numbers(letters))
+    assert dict(products[0].list()) == {((k,), (k,)): s for k, s in terms if s}
+    yield "Sage / us: Stirling numbers of (x^2 D^2)^100", theirs, ours, ">=", 1000
+
+
+def against_ourselves():
+    letters = random_word(2000, Random(0)).letters
+    times = best(
+        lambda: get_dyck_word(get_matrix(DyckWord(letters))),
+        lambda: "".join(scan_rows(filled(list(read_word(letters))))),
+        7,
+    )
+    yield "validated / not: round trip, semilength 2,000", *times, "<=", 1.5
+
+    words = [random_word(size, Random(0), peaks=size // 2) for size in (2530, 800)]
+    matrices = [get_matrix(word) for word in words]  # 3,200,450 and 320,000 cells.
+    digraphs = [cycle_digraph(matrix) for matrix in matrices]
+    for function, values in [
+        (get_matrix, words),
+        (get_dyck_word, matrices),
+        (cycle_digraph, matrices),
+        (cycle_matrix, digraphs),
+    ]:
+        actions = [partial(function, value) for value in values]
+        name = f"10x the cells / 1x: {function.__name__}"
+        yield f"{name}, time", *best(*actions, 7), "<=", 12
+        yield f"{name}, memory (MB)", *map(peak_megabytes, actions), "<=", 12
+
+    convert = process(COMMAND, "convert", "xD", "--to", "matrix")
+    times = best(convert, process(sys.executable, "-c", "import attrs, click"), 30)
+    yield "convert xD / import attrs, click", *times, "<=", 2
+
+    audits = [process(COMMAND, "audit", "--engine=exhaustive", f"--jobs={n}") for n in (1, 2)]
+    yield "--jobs 1 / --jobs 2: exhaustive audit", *best(*audits, 2), ">=", 1.6
+
+
+def main():
+    met = True
+    for rows in (against_ourselves(), against_sage()):
+        try:
+            for name, first, second, relation, target in rows:
+                ratio = first / second
+                good = ratio >= target if relation == ">=" else ratio <= target
+                verdict = f"{relation} {target}: {'met' if good else 'MISSED'}"
+                print(f"{name:48}{first:9.4f} /{second:9.4f} ={ratio:8.2f}  {verdict}", flush=True)
+                met &= good
+        except ImportError:
+            print("Not measured: the rows against SageMath, which need the bench extra.")
+            met = False
+    return 0 if met else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

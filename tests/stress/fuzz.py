@@ -1,0 +1,63 @@
+"""Fuzz the readers or `serve` with atheris: python tests/stress/fuzz.py readers|serve [FLAG...]
+
+The flags are libFuzzer's, such as -max_total_time=600. Any exception but a clean refusal is a
+finding, and so is a value that does not survive being written and read again.
+"""
+
+import json
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["dyckmatrix"]):
+    from dyckmatrix import InvariantError, LimitError, MalformedError
+    from dyckmatrix.conformance.server import reply_to
+    from dyckmatrix.formats.checking import Check
+    from dyckmatrix.formats.limits import Limits
+    from dyckmatrix.formats.reading import read
+    from dyckmatrix.formats.reading.decoding import decode
+    from dyckmatrix.formats.reading.tokens import AmbiguousError
+    from dyckmatrix.formats.writing import writer
+    from dyckmatrix.kinds import KINDS, TYPES, plain
+
+TESTS = Path(__file__).parent.parent
+LIMITS = Limits(cells=10_000, letters=2_000)
+
+
+def readers(content):
+    for given in (None, *KINDS):
+        try:
+            kind, data = read(decode(content), given, LIMITS)
+            Check.of(kind, data).text()
+            value = TYPES[kind](data)
+        except (MalformedError, InvariantError, LimitError, AmbiguousError) as error:
+            assert len(str(error)) < 400
+        else:
+            assert read(writer(kind, "text")(value), kind) == (kind, plain(value))
+
+
+def serve(content):
+    reply = json.loads(json.dumps(reply_to(content, LIMITS, 50), allow_nan=False))
+    assert len(reply.keys() & {"output", "error", "unsupported"}) == 1
+
+
+def seeds(target):
+    if target == "serve":
+        cases = json.loads((TESTS.parent / "spec/vectors/vectors.json").read_text())["cases"]
+        return [json.dumps({key: c[key] for key in ("id", "op", "input")}) for c in cases[::20]]
+    sys.path[:0] = [str(TESTS), str(TESTS / "formats")]
+    from test_reading import MATRICES, WORDS
+
+    return [*WORDS, *MATRICES, "(1 2 3)(1 4)(5)", "(a 'b c')(a \"d\\n\")", "1 2\n3"]
+
+
+if __name__ == "__main__":
+    target, *flags = sys.argv[1:]
+    with tempfile.TemporaryDirectory() as corpus:
+        for number, text in enumerate(seeds(target)):
+            Path(corpus, str(number)).write_text(text, encoding="utf-8")
+        function = {"readers": readers, "serve": serve}[target]
+        atheris.Setup([sys.argv[0], corpus, "-max_len=600", "-timeout=5", *flags], function)
+        atheris.Fuzz()
