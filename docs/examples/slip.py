@@ -1,0 +1,16 @@
+"""An implementation of one op, which follows the paper and so knows nothing of M3."""
+
+import json
+import sys
+
+from dyckmatrix import get_dyck_word
+
+for line in sys.stdin:
+    request = json.loads(line)
+    reply = {"unsupported": True}
+    if request["op"] == "matrix_to_word":
+        try:
+            reply = {"output": str(get_dyck_word(request["input"]))}
+        except ValueError as error:
+            reply = {"error": str(error)}
+    print(json.dumps({"id": request["id"], **reply}))

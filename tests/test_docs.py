@@ -1,0 +1,81 @@
+"""The examples in the README, the docs and the spec run as shown, and their references hold."""
+
+import doctest
+import re
+import shutil
+import subprocess
+import textwrap
+import tomllib
+
+import pytest
+
+from helpers import ROOT, need
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("spec/**/*.md"))]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def blocks(page, language):
+    found = re.findall(rf"^ *```{language}\n(.*?)^ *```", page.read_text(), re.M | re.S)
+    return [textwrap.dedent(block) for block in found]
+
+
+def name(page):
+    return str(page.relative_to(ROOT))
+
+
+COMMANDS = [
+    example.partition("\n")[::2]
+    for page in PAGES
+    for block in blocks(page, "console")
+    for example in re.split(r"^\$ ", block, flags=re.M)[1:]
+]
+
+
+@pytest.mark.parametrize(("command", "shown"), COMMANDS, ids=[each for each, _ in COMMANDS])
+def test_a_command_prints_what_is_shown(command, shown, tmp_path):
+    if " node " in command:
+        need("node")
+    shutil.copytree(ROOT / "docs", tmp_path / "docs")
+    streams = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+    done = subprocess.run(command, shell=True, cwd=tmp_path, text=True, check=False, **streams)
+    assert doctest.OutputChecker().check_output(shown, done.stdout, FLAGS), done.stdout
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")], ids=name)
+def test_python_prints_what_is_shown(page):
+    test = doctest.DocTestParser().get_doctest(
+        "\n".join(blocks(page, "pycon")), {}, name(page), "", 0
+    )
+    failed, attempted = doctest.DocTestRunner(optionflags=FLAGS).run(test)
+    assert attempted and not failed
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=name)
+def test_the_tests_that_are_shown_pass(page, tmp_path):
+    (tmp_path / "test_shown.py").write_text("\n".join(blocks(page, "python")))
+    assert subprocess.run(["pytest", "-q"], cwd=tmp_path, check=False).returncode == 0
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name)
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_each_clause_leads_to_its_function():
+    rows = re.findall(r"\| `(\S+\.py)` \| `(\w+)` \|", (ROOT / "spec/README.md").read_text())
+    assert len(rows) > 10
+    for file, function in rows:
+        assert f"def {function}(" in (ROOT / "reference/dyckmatrix" / file).read_text()
+
+
+def test_ci_tries_the_lower_bounds_that_are_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    declared = project["dependencies"] + project["optional-dependencies"]["plot"]
+    tried = (ROOT / ".ci/oldest.txt").read_text().splitlines()[1:]
+    assert tried == [each.replace(">=", "==") for each in declared]
