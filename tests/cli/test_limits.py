@@ -62,11 +62,11 @@ def test_a_closed_pipe_ends_quietly():
         assert (process.stderr.read(), process.wait()) == (b"", 141)
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_an_interruption_ends_quietly_and_leaves_the_output_file(number, tmp_path):
     (file := tmp_path / "out").write_text("before")
     command = ["dyckmatrix", "convert", "--lines", "--to=word", "-o", file]
-    default = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    default = {"preexec_fn": lambda: signal.signal(number, signal.SIG_DFL)}
     with subprocess.Popen(command, stdin=subprocess.PIPE, **PIPES, **default) as process:
         process.stdin.write(b"xD\n" + b"# More than a pipe holds, so it has begun.\n" * 9999)
         process.stdin.flush()

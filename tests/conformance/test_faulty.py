@@ -37,6 +37,11 @@ FAULTS = {
         "no M3, as in the paper": (LAX, "require(rows[-1][-1])", "pass"),
         "only 64 rows checked": (LAX, "pairwise(rows)", "pairwise(rows[:64])"),
         "ragged rows": (LAX, "require(all(len(row) == len(rows[0]) for row in rows))", "pass"),
+        "short rows filled": (
+            LAX,
+            "len(row) == len(rows[0])",
+            "not row.extend([0] * (len(rows[0]) - len(row))) and len(row) == len(rows[0])",
+        ),
         "2 counts as true": (LAX, "entry in (0, 1)", "entry >= 0"),
         "no test for no rows": ("crash", "require(rows and rows[0])", "require(rows[0])"),
     },
@@ -48,6 +53,16 @@ FAULTS = {
         "32-bit vertices": (STRICT, "len(set(cycle))", "len({v % 2**32 for v in cycle})"),
         "E1 one way": (LAX, "k < len(earlier) and ", ""),
         "E2 in any order": (LAX, "earlier[:k] == later[:k]", "set(earlier[:k]) == set(later[:k])"),
+        "E2 by the top of the stack": (
+            LAX,
+            "earlier[:k] == later[:k]",
+            "earlier[k - 1 : k] == later[k - 1 : k]",
+        ),
+        "repeats sought in cycle 1": (
+            LAX,
+            "== len(cycle) for cycle in cycles",
+            "== len(cycle) for cycle in cycles[:1]",
+        ),
         "no E3, as in the paper": (LAX, "cycles[: i - 1]", "[]"),
         "E3 one cycle back": (LAX, "cycles[: i - 1]", "cycles[max(i - 2, 0) : i - 1]"),
     },

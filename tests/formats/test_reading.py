@@ -37,6 +37,7 @@ def saved(**options):
 
 
 WORDS = [
+    *(f"c{tuple(BITS)}", f'[1] "{WORD}"', f"`{WORD}`", f"\\texttt{{{WORD}}}", f"Bool{BITS}"),
     *(WORD, WORD.upper(), "uuuddudDud", "N N N E E N E E N E", "UUURRURRUR", "XXXYYXYYXY"),
     *("xxxD\nDxDD\nxD\n", " ( ( ( ) )\n( ) ) ( ) ", "x,x,x,D,D,x,D,D,x,D", "x\xa0x\u200bxDDxDDxD"),
     *("x³D²xD²xD", "x**3*D**2*x*D**2*x*D", "x^2 (x D^2)^2 x D", "x(x(xD^2)^{2})^1(xD)^1 x^0"),
@@ -48,6 +49,8 @@ WORDS = [
     *(f"# a comment\n{WORD} % and another", f"My first path\n\n{WORD}", f"```\n{WORD}\n```"),
 ]
 MATRICES = [
+    *("rbind(" + ",".join(f"c{tuple(row)}" for row in ROWS) + ")", f"Bool[{grid(' ', end=';')}]"),
+    *(f"logical([{grid(' ', end=';')}])", f"{ROWS} // MatrixForm", f"M(w) = {ROWS} // by hand"),
     *(grid(separator) for separator in ("", " ", "   ", ",", ", ", ";", "\t", "|", " & ")),
     *(grid(",", end=end) for end in ("\r\n", "\r", ",\n", "\n\n", "\n,,,,\n", ";")),
     *(grid(",", "1.0", "0."), grid(",", '"1"', '"0"'), grid("\t", "TRUE", "FALSE")),
@@ -100,6 +103,8 @@ def test_matrices(text):
         (repr(OrderedEulerianDigraph(CYCLES)), CYCLES),
         ("Cycles[{{1, 2, 3}, {1, 4}, {5}}]", CYCLES),
         ("(1 -> 2 -> 3)(1 → 4)(5.0)", CYCLES),
+        (r"(1 \to 2~3)(1 => 4)(5)", CYCLES),
+        ("list(c(1,2,3), c(1,4), c(5))", CYCLES),
         ("(1)", [[1]]),
         ("(0 1)(0 -2)", [[0, 1], [0, -2]]),
         ("(Köln 'New York')(Köln \"#1 (b)\")", [["Köln", "New York"], ["Köln", "#1 (b)"]]),
@@ -167,6 +172,16 @@ def test_a_first_line_that_might_be_a_cycle_is_not_dropped():
         ("x^-1 D", "letter 2"),
         ("[1, 1, 2, 0]", "letter 3"),
         ("(1 2 ... 5)", "cycle 1, position 3"),
+        ("(1 2)(1 nan)", "cycle 2, position 2"),
+        ("(1 - 2)", "cycle 1, position 2"),
+        ("array([1, 0], dtype=int8)\narray([1, 0], dtype=int8)", "line 1"),
+        ("array([[1, 0], [0, 1]], dtype=int).transpose()", "line 1"),
+        ("{{1, 1, 0}, {1, 0, 1}} // Transpose", "line 1"),
+        ("1;0;#NV\n0;1;###", "row 1, column 3"),
+        ("I O\n0 1", "row 1"),
+        ("a b c)\n(a d)", "line 1"),
+        ("first (a b)\n(c d)", "letter 1"),
+        ("<<1|1|0>,<1|0|1>>", "row 1"),
         ("(1 2.5)", "cycle 1, position 2"),
     ],
 )
@@ -174,6 +189,27 @@ def test_a_slip_is_an_error_with_its_place_and_is_never_dropped(text, place):
     with pytest.raises(MalformedError, match=f"at {place}"):
         kind, data = read(text)
         TYPES[kind](data)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "  V1 V2\n1  1  1",
+        '"V1" "V2"\n"1" 1 1',
+        ",a,b\n1,1,1",
+        "|   | a | b |\n|:-:|-|-|\n| 1 | 1 | 1 |",
+        "| row | v1 | v2 |\n|---|---|---|\n| 1 | 1 | 1 |",
+        "1×2 Matrix{Int64}:\n 1  1",
+    ],
+)
+def test_the_label_of_a_single_row_is_no_entry(text):
+    assert read(text) == ("matrix", [[1, 1]])
+
+
+def test_a_title_is_not_taken_for_the_head_of_a_labelled_table():
+    with pytest.raises(AmbiguousError, match="label"):
+        read("My matrix\n1 1 1", "matrix")
+    assert read("My matrix\n0 1 0\n1 0 1")[1] == [[0, 1, 0], [1, 0, 1]]
 
 
 def test_whatever_is_left_out_is_noted():
@@ -190,7 +226,7 @@ def test_whatever_is_left_out_is_noted():
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 )
 def test_encodings(encoding):
-    assert read(decode("(é €)(b)".encode(encoding))) == ("digraph", [["é", "€"], ["b"]])
+    assert read(decode("(é š)(b)".encode(encoding))) == ("digraph", [["é", "š"], ["b"]])
 
 
 def test_a_code_page_can_be_named():

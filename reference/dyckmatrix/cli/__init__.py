@@ -60,7 +60,9 @@ def main() -> None:
     usage, or if the tool could not run.
     """
     # Unwind when told to stop, so that no child process and no half-written file is left.
-    with suppress(ValueError):  # Only the main thread may ask for this.
-        signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    for name in ("SIGTERM", "SIGHUP"):
+        with suppress(ValueError, AttributeError):  # Not in every thread, nor on every system.
+            if signal.getsignal(stop := getattr(signal, name)) is signal.SIG_DFL:
+                signal.signal(stop, lambda number, frame: sys.exit(128 + number))
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")

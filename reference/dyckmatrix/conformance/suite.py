@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
-from itertools import chain, product
+from itertools import chain
 from random import Random
 from typing import Any, NamedTuple
 
 from dyckmatrix.algorithms.get_matrix import get_matrix
-from dyckmatrix.combinatorics.enumeration import cycle_sequences, dyck_words, published_digraphs
-from dyckmatrix.combinatorics.near_misses import NEAR_MISSES, broken_rules, buried
+from dyckmatrix.combinatorics.enumeration import dyck_words
+from dyckmatrix.combinatorics.near_misses import NEAR_MISSES, buried
 from dyckmatrix.combinatorics.sampling import random_word
 from dyckmatrix.conformance.cases import Case
+from dyckmatrix.conformance.invalid import small_invalid
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.formats.conversion import converted
@@ -95,35 +96,10 @@ def _near_misses(kind: Kind) -> Iterator[Entry]:
 
 
 def _invalid(kind: Kind, plan: Plan) -> Iterator[Entry]:
-    """Whatever is small and must be refused, however many rules it breaks."""
-    sizes = range(1, plan.invalid + 1)
-    values: Iterable[Any]
-    if kind == "word":
-        values = ("".join(letters) for n in sizes for letters in product("xD", repeat=n))
-    elif kind == "matrix":
-        shapes = [(n, k) for k in sizes[:4] for n in sizes[:4] if n * k <= plan.invalid]
-        every = (rows for n, k in shapes for rows in product(product((0, 1), repeat=k), repeat=n))
-        flipped = (rows for size in sizes[: plan.invalid // 2 + 1] for rows in _flipped(size))
-        values = (list(map(list, rows)) for rows in dict.fromkeys(chain(every, flipped)))
-    else:
-        all_ = (cycles for n in sizes[: plan.invalid // 2 + 1] for cycles in cycle_sequences(n))
-        published = (each.cycles for n in sizes[:-2] for each in published_digraphs(n))
-        values = (list(map(list, cycles)) for cycles in dict.fromkeys(chain(all_, published)))
-    for value in values:
-        if rules := broken_rules(kind, value):
-            joint = "" if kind == "matrix" else "."
-            name = value if kind == "word" else "_".join(joint.join(map(str, p)) for p in value)
-            yield name, f"is small, and breaks {', '.join(rules)}", value
-
-
-def _flipped(size: int) -> Iterator[tuple[tuple[int, ...], ...]]:
-    """The matrices with so many columns that are one entry away from a valid one."""
-    for rows in (_as("matrix", word.letters) for word in dyck_words(size)):
-        for cell in product(range(len(rows)), range(size)):
-            yield tuple(
-                tuple(entry ^ ((i, j) == cell) for j, entry in enumerate(row))
-                for i, row in enumerate(rows)
-            )
+    for value, rules in small_invalid(kind, plan.invalid):
+        joint = "" if kind == "matrix" else "."
+        name = value if kind == "word" else "_".join(joint.join(map(str, part)) for part in value)
+        yield name, f"is small, and breaks {', '.join(rules)}", value
 
 
 _RENAMINGS: dict[str, tuple[str, Callable[[int], int]]] = {

@@ -8,6 +8,7 @@ from typing import Any
 from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, Vertex
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.formats.reading.groups import is_plain_name
 from dyckmatrix.formats.reports import compact, printable
 from dyckmatrix.kinds import Kind, plain
 
@@ -44,7 +45,9 @@ def as_latex(matrix: DyckMatrix) -> str:
 
 def vertex_text(vertex: Vertex) -> str:
     """A name is quoted unless it is a plain identifier."""
-    if isinstance(vertex, int) or re.fullmatch(r"[A-Za-z_]\w*", vertex, re.ASCII):
+    if isinstance(vertex, int) or (
+        vertex.isascii() and vertex.isidentifier() and is_plain_name(vertex)
+    ):
         return str(vertex)
     return json.dumps(vertex, ensure_ascii=not re.fullmatch(r"[\w ]*", vertex))
 

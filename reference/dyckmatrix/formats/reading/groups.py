@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.limits import Limits
-from dyckmatrix.formats.reading.tokens import Token, number, tokens
+from dyckmatrix.formats.reading.tables import MISSING
+from dyckmatrix.formats.reading.tokens import AmbiguousError, Token, number, tokens
 
-_SEPARATORS = str.maketrans(",&|→", "    ")
+_SEPARATORS = str.maketrans(",&|~→↦", "      ")
 
 
 class Quoted(str):
@@ -42,6 +43,9 @@ def groups(text: str, limits: Limits) -> tuple[list[Group], bool]:
         elif token.type == "close":
             if inside is not None:
                 found.append(group(opened[-1], inside, line))
+                if (count := len(found)) ** 2 > limits.cells:  # Each adds at least one column.
+                    what = f"{count:,} rows or cycles make at least {count**2:,} cells"
+                    limits.check("cells", count**2, what)
                 depths.add(len(opened) - (len(opened) == 3 and opened[0] == "("))
             opened.pop()
             inside = None
@@ -73,7 +77,7 @@ def group(bracket: str, inside: list[Token], line: int) -> Group:
             reason = f"expected entries with one separator between, found {excerpt(token.text)}"
             raise MalformedError({"line": line}, reason)
         has_semicolon |= ";" in token.text
-        run = re.sub(r"(?:,|\.\.\.)[ \t]*+\n|->", " ", token.text)  # Such a line goes on.
+        run = re.sub(r"(?:,|\.\.\.)[ \t]*+\n|[-=]>", " ", token.text)  # Such a line goes on.
         first, *others = re.split("[;\n]", run.translate(_SEPARATORS))
         lines[-1] += first.split()
         lines += [other.split() for other in others]
@@ -87,10 +91,42 @@ def _unquoted(text: str) -> Quoted:
         return Quoted(text[1:-1])
 
 
-def vertex(entry: str) -> object:
-    """An integer or a name. Another number is handed on, for the definitions to complain of."""
+def cycles_by_line(body: str, limits: Limits) -> list[list[int | str]]:
+    """With semicolons inside several lines, as in a spreadsheet, the lines are still the cycles."""
+    several = "\n" in body.strip()
+    rows = []
+    for place, line in enumerate(body.split("\n"), 1):
+        found = group("", list(tokens(line.strip(" \t,;"), limits)), place)
+        rows += [found.entries] * bool(found.lines) if several else found.lines
+    numeric = [[number(entry) is not None for entry in cycle] for cycle in rows]
+    if numeric[1:] and not all(numeric[0]) and all(map(all, numeric[1:])):
+        raise AmbiguousError(
+            "the first line may be a title or a cycle; put # before a title, or brackets "
+            "around each cycle"
+        )
+    return cycles(rows)
+
+
+def cycles(rows: list[list[str]]) -> list[list[int | str]]:
+    return [
+        [_vertex(entry, {"cycle": i, "position": j}) for j, entry in enumerate(row, 1)]
+        for i, row in enumerate(rows, 1)
+    ]
+
+
+def _vertex(entry: str, place: dict[str, int]) -> int | str:
     if isinstance(entry, Quoted):
         return "".join(entry)
-    if (value := number(entry)) is None:
-        return Ellipsis if entry in ("...", "…") else entry
-    return int(value) if abs(value.adjusted()) < 100 and value == int(value) else value
+    value = number(entry)
+    if value is None and is_plain_name(entry):
+        return entry
+    if value is not None and abs(value.adjusted()) < 100 and value == int(value):
+        return int(value)
+    reason = f"expected an integer or a name, found {excerpt(entry)}; in quotes, any text is a name"
+    raise MalformedError(place, reason)
+
+
+def is_plain_name(entry: str) -> bool:
+    return bool(re.fullmatch(r"\\?\w(?:[\w.-]|[^\0-\x7f])*", entry)) and not MISSING.fullmatch(
+        entry
+    )

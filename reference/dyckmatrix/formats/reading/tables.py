@@ -5,12 +5,44 @@ import re
 
 from dyckmatrix.definitions.errors import MalformedError
 from dyckmatrix.formats.reading.decoding import Note
-from dyckmatrix.formats.reading.tokens import bit, is_bit_string, number
+from dyckmatrix.formats.reading.tokens import (
+    AmbiguousError,
+    ambiguous,
+    bit,
+    bits,
+    is_bit_string,
+    number,
+)
+from dyckmatrix.kinds import Kind
 
 Cells = list[list[str]]
 
-_MISSING = re.compile(r"|nan?|n/a|none|null|[+-]?inf|true|false|#.*[a!?]|\W+", re.IGNORECASE)
+MISSING = re.compile(r"|nan?|n/a|none|null|[+-]?inf|true|false|#.*[a!?]|\W+", re.IGNORECASE)
 _INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name|unnamed: 0", re.IGNORECASE)
+
+
+def read_table(body: str, heading: str, kind: Kind | None, note: Note) -> list[list[int | str]]:
+    if rows_by_semicolon(body):
+        body, kind = body.replace(";", "\n"), "matrix"
+    separator = separator_of(body)
+    found = cells(body, separator, note)
+    head = cells("head" + (separator or " ") + "\n" + heading, separator)[1:]
+    rows = without_labels(found, head, note)
+    if len(rows) == 1 and all(len(cell) > 1 and is_bit_string(cell) for cell in rows[0]) and kind:
+        rows = [[cell] for cell in rows[0]]
+    entries = [bits(row) for row in (spread(rows) if all(row[0] for row in rows) else rows)]
+    numeric = (
+        all(isinstance(entry, int) or number(entry) is not None for entry in entries[0][:99])
+        if entries
+        else False
+    )
+    if kind is None and numeric and len(found) == 1 and len(head[0] if head else []) < 2:
+        other: Kind = "matrix" if is_bit_string("".join(map(str, entries[0]))) else "digraph"
+        raise ambiguous("one bare line of numbers has several readings", "word", other)
+    unlike_bits = not any(0 in row or row.count(1) > 1 for row in entries)
+    if kind is None and unlike_bits and any(isinstance(e, str) for row in entries for e in row):
+        raise ambiguous("these lines are no binary matrix", "digraph", "matrix")
+    return entries
 
 
 def separator_of(text: str) -> str | None:
@@ -33,6 +65,8 @@ def cells(text: str, separator: str | None, note: Note = lambda _: None) -> Cell
     """The rows that are not empty, without the columns at either edge that are."""
     rows, widest = [], 0
     for place, line in enumerate(text.split("\n"), 1):
+        if separator == "|":
+            line = line.strip().removeprefix("|").removesuffix("|")
         if '"' in line:
             try:
                 parts = next(csv.reader([line], delimiter=separator or " ", skipinitialspace=True))
@@ -46,7 +80,7 @@ def cells(text: str, separator: str | None, note: Note = lambda _: None) -> Cell
             row.pop()
         rows += [row] if row else []
     margin = min((next(j for j, cell in enumerate(row) if cell) for row in rows), default=0)
-    if separator != "|" and rows and (margin or widest > max(map(len, rows))):
+    if rows and (margin or widest > max(map(len, rows))):
         note("empty columns at the edge of the table were left out")
     return [row[margin:] for row in rows] if margin else rows
 
@@ -64,7 +98,7 @@ def without_labels(rows: Cells, heading: Cells, note: Note) -> Cells:
 
 
 def _is_name(cell: str) -> bool:
-    return number(cell) is None and not is_bit_string(cell) and not _MISSING.fullmatch(cell)
+    return number(cell) is None and not is_bit_string(cell) and not MISSING.fullmatch(cell)
 
 
 def _counts(cells: list[str]) -> bool:
@@ -95,8 +129,14 @@ def _has_row_labels(head: list[str], rows: Cells) -> bool:
         return bool(head) or len(rows) > 1
     if len(head) == len(rows[0]) and _INDEX.fullmatch(head[0]):
         return not head[0] or _counts(first)
-    if len(head) == len(rows[0]) - 1 and first[0] == "0":
-        return _counts(first)
+    if len(head) == len(rows[0]) - 1 and _counts(first):
+        if all(len(name) == 1 or name[-1:].isdigit() for name in head):  # As a, b or V1, V2.
+            return True
+        if first == ["1"]:
+            raise AmbiguousError(
+                "the first 1 may be an entry or a row's label; put # before a title, "
+                "or give the column of labels the heading id"
+            )
     return _counts(first) and not isinstance(bit(first[-1]), int) and len(rows) + bool(head) >= 3
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from dyckmatrix.definitions.errors import MalformedError
 from dyckmatrix.formats.limits import Limits
+from dyckmatrix.kinds import Kind
 
 QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
 POWER = r"(?:\^|\*\*)\s*+(?:\{\s*+[0-9]++\s*+\}|\([0-9]++\)|[0-9]++)"
@@ -22,6 +23,10 @@ _BITS = {"0": 0, "1": 1, "false": 0, "true": 1}
 
 class AmbiguousError(ValueError):
     """The text has more than one reading. The message says how to choose."""
+
+
+def ambiguous(what: str, one: Kind, other: Kind) -> AmbiguousError:
+    return AmbiguousError(f"{what}; say --from {one} or --from {other}")
 
 
 class Token(NamedTuple):

@@ -1,6 +1,7 @@
 """Words in any alphabet, with powers and groups."""
 
 import re
+from functools import lru_cache
 
 from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.limits import Limits
@@ -53,6 +54,7 @@ def read_letters(text: str, limits: Limits) -> str:
     return _translated("".join(groups[0]))
 
 
+@lru_cache(maxsize=64)
 def _letters(run: str) -> str:
     pieces = run.translate(_SEPARATORS).split()
     spelled = {piece: "−" if number(piece) == -1 else str(bit(piece)) for piece in set(pieces)}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from dyckmatrix.definitions.errors import excerpt
 from dyckmatrix.formats.reading.decoding import Note
-from dyckmatrix.formats.reading.tokens import QUOTED
+from dyckmatrix.formats.reading.tokens import PAIRS, QUOTED
 from dyckmatrix.kinds import Kind
 
 _SIGNS = {"−": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
@@ -16,13 +16,18 @@ _SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦�
 _SIGNS |= dict(zip("０１，；（）［］", "01,;()[]", strict=True))
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _DECORATION = r"""
-      \#(?!N/A|[A-Z/0]+[!?]).* | (?<![\w.])%.* | (?<!:)//.*   # Comments, but not #N/A or 1%.
-    | ^[ \t]*+(?:```.* | sep=.$ | >>> | \[[ ]{2,}+\]$)
-    | ^(?=.*--)[-|:+= \t]++$                                  # The rule of a table.
-    | \$ | \\[\[\]()] | \\(?:begin\{(?:array|tabular)\}\s*+\{[^{}]*+\} | (?:begin|end)\{[\w*]++\})
-    | \\(?:left|right|[bB]ig[lr]?|hline|\w++(?<=rule)|q?quad|cdot|displaystyle|math[a-z]{2})\b
-    | \\[,;:!\ ]
+      (?<!\#) (?!(?<=[,;\t])\#\S | \#[A-Z/0\#]++[!?]?[,;\t] | \#N/A | \#[A-Z/0]++[!?])
+      \#.*                                                # A comment, but not a cell such as #N/A,
+    | (?<![\w.])%.*                                       # nor 1%,
+    | (?<![:}])(?<!\}[ ])//.* | //[ ]?\w+Form\b           # nor Mathematica's // Transpose.
+    | ^[ \t]*+(?:```.* | sep=.$ | >>> | \[[ ]{2,}+\]$ | \[1\](?=[ ]") | \d++×\d++[ ]\w*Matrix.*:$)
+    | ^(?=.*-[-:|])[-|:+= \t]++$                          # The rule of a table.
+    | [$`] | \\[\[\](),;:!\ ]
+    | \\(?:begin\{(?:array|tabular)\}\s*+\{[^{}]*+\} | (?:begin|end)\{[\w*]++\})
+    | \\(?:left|right|[bB]ig[lr]?|hline|\w++(?<=rule)|q?quad|cdot|displaystyle
+         | math[a-z]{2}|text(?:tt|it|bf)?|to|mapsto|rightarrow)\b
 """
+_SIGNS_OF_NOISE = ("#", "%", "\\", "$", "`", "//", "-", "p", ">", "[  ", '] "', "×")
 _NOISE = re.compile(
     rf"""(?P<kept>{QUOTED}) | (?P<row>\\\\(?:\[\w++\])?[ \t]*+\n?|\\cr\b)
         | (?:np|numpy)\.(?:[a-z]++\d++\((?P<scalar>[^()]++)\) | (?P<truth>True|False)_)
@@ -32,19 +37,21 @@ _NOISE = re.compile(
 _LATEX_MATRIX = re.compile(r"\\begin\{(?:\w*matrix\*?|array|tabular)\}")
 _LETTERS = r"(?:[xXdDuUnNeErRY]{2,}+\b)"  # These might be a word, so are never taken for a name.
 _NAME = re.compile(
-    rf"\A(\s*+)(?:(?:Out|In ?)\[\d+\](?://\w+)?|(?!{_LETTERS})[^\W\d]\w*+)\s*+(?::?=|<-)"
+    rf"\A(\s*+)(?:(?:Out|In ?)\[\d+\](?://\w+)?|(?!{_LETTERS})[^\W\d]\w*+(?:\(w\))?)"
+    r"\s*+(?::?=|<-)"
 )
 _LABEL = re.compile(
     rf"^[ \t]*+(?!{_LETTERS})(?:Out\[\d+\]|\w++(?: \w++){{0,3}}+) ?:(?![\d=])", re.MULTILINE
 )
 _CONSTRUCTOR = re.compile(
-    r"([\w.]{0,40}(?:array|matrix|matrixform|tensor|word|path|digraph|cycles|list|vector))"
+    r"([\w.]{0,40}(?:array|matrix|matrixform|tensor|word|path|digraph|cycles|list|vector)"
+    r"|rbind|logical|bool|(?:u?int|float)\d*)"
     r"\s*+(?:\((.*)\)|\[(.*)\])",
     re.IGNORECASE | re.DOTALL,
 )
 _ARGUMENTS = re.compile(
-    r"\A\s*+(?:(?:ZZ|QQ|GF\(2\))\s*+,|(?:rows|letters|cycles)=)|,\s*+(?:dtype|shape|device)=.*",
-    re.DOTALL,
+    r"\A\s*+(?:(?:ZZ|QQ|GF\(2\))\s*+,|(?:rows|letters|cycles)=)"
+    r"""|,\s*+(?:dtype|shape|device)=(?:\([\d, ]*+\)|[\w.<:'"]++)"""
 )
 _BOXED = re.compile(r'\{\s*+"(\w++)"\s*+:(.*)\}|()"([^"]*+)"|()\'([^\']*+)\'', re.DOTALL)
 _DATA = re.compile(
@@ -63,8 +70,9 @@ class Unwrapped(NamedTuple):
 
 
 def unwrapped(text: str, note: Note, *, lines_are_cycles: bool) -> Unwrapped:
-    hint: Kind | None = "matrix" if _LATEX_MATRIX.search(text) else None
-    text = _without_noise(text, is_latex_matrix=bool(hint))
+    in_latex = bool(_LATEX_MATRIX.search(text))
+    hint: Kind | None = "matrix" if in_latex or re.match(r"\d+×\d+ \w*Matrix", text) else None
+    text = _without_noise(text, is_latex_matrix=in_latex)
     lines, heading = text.split("\n"), ""
     filled = [number for number, line in enumerate(lines) if line.strip(" \t,;")]
     last = lines[filled[-1]] if filled else ""
@@ -80,6 +88,8 @@ def unwrapped(text: str, note: Note, *, lines_are_cycles: bool) -> Unwrapped:
         core = text.strip().rstrip(";.").rstrip()
         if match := _CONSTRUCTOR.fullmatch(core):
             name, inside = match[1], _ARGUMENTS.sub("", match[2] or match[3] or "")
+            if match[3] and not _has_bracket(inside):  # As in Julia's Bool[1, 0].
+                inside = f"[{inside}]"
         elif (match := _BOXED.fullmatch(core)) and not lines_are_cycles:
             name, inside = (part for part in match.groups() if part is not None)
         else:
@@ -106,7 +116,9 @@ def _without_noise(text: str, *, is_latex_matrix: bool) -> str:
         digits = str.maketrans(_SUPERSCRIPTS, "0123456789")
         superscript = rf"({QUOTED})|[{_SUPERSCRIPTS}]+"
         text = re.sub(superscript, lambda m: m[1] or f"^{{{m[0].translate(digits)}}}", text)
-    if not any(sign in text for sign in ("#", "%", "\\", "$", "`", "//", "--", "p", ">", "[  ")):
+    if re.match(r"\s*+(?:\w++\s*+(?:<-|=)\s*+)?(?:(?:list|rbind)\(\s*+)?c\(\d", text):  # R.
+        text = re.sub(r"\bc\(", "(", text)
+    if not any(sign in text for sign in _SIGNS_OF_NOISE):
         return text  # The usual case, which may be large.
     return _NOISE.sub(
         lambda m: m["kept"] or m["scalar"] or m["truth"] or ("\n" if m["row"] else " "), text
@@ -119,7 +131,10 @@ def _has_bracket(line: str) -> bool:
 
 def _is_title(line: str, last: str) -> bool:
     """Prose, with nothing in it that might be a row or a part of a word."""
-    if len(line) > 300:
+    if len(line) > 300 or re.fullmatch(r"[\dlIoO\W]+", line):
+        return False
+    unbalanced = any(line.count(opening) != line.count(PAIRS[opening]) for opening in PAIRS)
+    if unbalanced or ("(" in line and re.match(r"\s*\(\W*[^\W\d]", last)):  # It may be a cycle.
         return False
     letters = [character for character in line.lower() if character.isalpha()]
     foreign = [letter for letter in letters if letter not in "xduner"]
@@ -133,7 +148,7 @@ def _is_title(line: str, last: str) -> bool:
 
 
 def _named_kind(name: str) -> Kind | None:
-    if "matrix" in name:
+    if "matrix" in name or name == "rbind":
         return "matrix"
     if name.endswith(("word", "path")):
         return "word"
