@@ -60,6 +60,23 @@ def test_an_accident_is_inconclusive(own, body):
     assert outcomes(own, body) == (1, "inconclusive", ["inconclusive"] * 3)
 
 
+def test_a_claim_about_the_vertices_names_does_not_pass(own):
+    found = outcomes(own, "return value.cycles[0][0] == min(value.vertices)", over="DIGRAPHS")
+    assert found == (1, "refuted", ["exhausted", "refuted", "exhausted"])
+
+
+def test_what_a_claim_starts_is_ended_and_is_no_part_of_the_report(own):
+    """`run` waits for the pipes to close, which the child would keep open."""
+    source = "claim('c', over=WORDS)(lambda word: os.system('echo noise; sleep 3600') == 0)"
+    ran = own(source, "--engine=exhaustive", "--timeout=1", "--format=json")
+    assert json.loads(ran.out)["claims"][0]["verdict"] == "inconclusive"
+
+
+def test_the_report_does_not_overwrite_the_claims(own):
+    ran = own("", "-o", "claims.py")
+    assert ran.status == 2 and "overwrite" in ran.err
+
+
 def test_a_hang_is_inconclusive(own):
     found = outcomes(own, "while True: pass", "--timeout", "1")
     assert found == (1, "inconclusive", ["inconclusive"] * 3)

@@ -78,6 +78,7 @@ def test_stirling_prints_numbers_past_pythons_limit_on_digits():
 
 def test_stirling_lists_as_many_quotients_as_it_counts():
     assert len(set(run("stirling", WORD, "--quotients", 4).out.splitlines())) == 6
+    assert run("stirling", "").out == "S_w(0) = 1\n\nw = 1\n"
     assert run("stirling", WORD, "--format", "latex").out.startswith("6 x^{3} D^{3} + ")
 
 

@@ -33,6 +33,7 @@ class Domain(Generic[T]):
     build: Callable[[Any], T]
     contains: Callable[[T], bool] = lambda value: True
     measure: str
+    caveat: str = ""  # What listing the members by size leaves out.
     size: Callable[[T], int]
     of_size: Callable[[int], Iterable[T]]
     bounds: tuple[int, int, int]  # On the size, for the exhaustive engine, at each depth.
@@ -79,6 +80,13 @@ MATRICES: Domain[DyckMatrix] = Domain(
     encoding=encodings.CELLS,
     symbolic_bounds=(3, 4, 5),
 )
+
+
+def _renumbered(digraph: OrderedEulerianDigraph, factor: int) -> OrderedEulerianDigraph:
+    """Multiplying modulo a prime keeps the vertices apart, and puts them in another order."""
+    return OrderedEulerianDigraph([int(v) * factor % 1009 for v in each] for each in digraph.cycles)
+
+
 DIGRAPHS: Domain[OrderedEulerianDigraph] = Domain(
     name="digraphs with E1 and E2",
     family="digraphs",
@@ -87,7 +95,10 @@ DIGRAPHS: Domain[OrderedEulerianDigraph] = Domain(
     size=lambda digraph: sum(digraph.cycle_lengths),
     of_size=published_digraphs,
     bounds=(6, 7, 9),
-    strategy=strategies.digraphs(amended=False),
+    caveat=", numbered by first appearance",
+    strategy=st.builds(
+        _renumbered, strategies.digraphs(amended=False), st.sampled_from([1, 997, 389])
+    ),
     encoding=encodings.VERTICES,
     symbolic_bounds=(4, 5, 6),
 )

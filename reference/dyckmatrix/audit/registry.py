@@ -39,6 +39,11 @@ class Claim:
     def expected(self) -> str:
         return "refuted" if self.repair else "no-counterexample"
 
+    @property
+    def is_ours(self) -> bool:
+        """The paper neither states it nor implies it."""
+        return bool(re.search(r"\bours?\b", self.place))
+
     def holds(self, value: Any) -> bool:
         result = self.predicate(value)
         if result is None or result not in (True, False):

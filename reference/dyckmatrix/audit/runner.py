@@ -3,11 +3,13 @@
 import gc
 import json
 import multiprocessing
+import os
 import signal
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from typing import Any
@@ -107,6 +109,8 @@ def _stop(process: Any) -> None:
     process.terminate()
     process.join(_GRACE)
     process.kill()
+    with suppress(OSError, AttributeError):  # Whatever the claim started ends too.
+        os.killpg(process.pid, signal.SIGKILL)
     process.join()
 
 
@@ -114,7 +118,11 @@ def _work(task: Task, settings: Settings, scratch: str, sender: Connection) -> N
     """The body of a worker. It is stopped by its parent, and unwinds so as to stop CrossHair."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
-    sys.stdout = sys.stderr  # What a claim prints is no part of the report.
+    with suppress(AttributeError):  # POSIX only.
+        os.setpgid(0, 0)
+        signal.alarm(int(settings.seconds) + 10)  # In case the parent is killed outright.
+    os.dup2(2, 1)  # What a claim prints is no part of the report.
+    sys.stdout = sys.stderr
     claim_id, engine = task
     try:
         claim = load_claims(settings.claims_file)[claim_id]

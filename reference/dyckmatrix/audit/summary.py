@@ -49,12 +49,12 @@ def headline(results: Sequence[Result], *, about_paper: bool) -> str:
             f"This run does not bear out the spec: {surprises} of its {len(results)} verdicts "
             f"are not as recorded, {unknown} of them being inconclusive. Each is explained below."
         )
-    places = dict.fromkeys(r.claim.place for r in refuted if r.claim.theorem)
+    ours = sum(r.claim.is_ours for r in published)
     return (
-        f"As printed, {len(refuted)} statements of the paper have counterexamples, among them "
-        f"{' and '.join(list(places)[:2])}. Each has a small repair. A bounded search found no "
-        f"counterexample to any repaired statement, or to {unrefuted} more that the paper makes "
-        "or suggests."
+        f"The search refutes {len(refuted)} statements of the paper, as spec/errata.md reads them: "
+        "among them Claim 1, and the round trips behind Theorem 2.2. Each has a small repair. "
+        "Inside its bounds, it found no counterexample to a repaired statement or to "
+        f"{unrefuted} further claims, {ours} of which are our own."
     )
 
 
@@ -78,7 +78,7 @@ def verdict_table(
         [
             r.claim.id,
             _verdict_cell(r),
-            shortened(shown(r), 17),
+            shortened(shown(r), 17) or "(our own claim)" * r.claim.is_ours,
             r.claim.repair,
             _verdict_cell(twins[r.claim.id]) if r.claim.id in twins else "",
         ]

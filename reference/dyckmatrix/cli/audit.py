@@ -57,6 +57,7 @@ def command(
       dyckmatrix audit column-claim
       dyckmatrix audit --depth quick --format json
     """
+    common.refuse_to_overwrite(claims_file, output)
     try:
         claims = load_claims(claims_file)
     except ClaimsFileError as error:

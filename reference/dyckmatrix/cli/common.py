@@ -103,6 +103,11 @@ output_option = click.option(
 )
 
 
+def refuse_to_overwrite(path: str | None, output: str | None) -> None:
+    if path and output and os.path.exists(output) and os.path.samefile(path, output):
+        raise CannotRun(f"the report would overwrite {path}; name another file with -o")
+
+
 def standard_input() -> BinaryIO:
     if sys.stdin is None:
         raise CannotRun("standard input is closed")

@@ -75,6 +75,7 @@ def command(
         options += ["--timeout", f"{timeout:g}"] * (timeout != _TIMEOUT)
         return shlex.join(["dyckmatrix", "conform", *options, "--", *program])
 
+    common.refuse_to_overwrite(known_failures, output)
     entries = _known_failures(known_failures) if known_failures else []
     cases = _chosen(ops, patterns, depth, seed) if given is None else _given(ops, patterns, given)
     try:

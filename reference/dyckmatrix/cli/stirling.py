@@ -35,7 +35,10 @@ def command(
       dyckmatrix stirling '(x^2 D^2)^3' --format latex
       dyckmatrix stirling xxDDxD --quotients 2
     """
-    word = DyckWord(converted(source.value(), "word", source.limits))
+    value = source.value()  # The empty word has Stirling numbers, though it has no digraph.
+    word = DyckWord(
+        value if isinstance(value, DyckWord) else converted(value, "word", source.limits)
+    )
     if quotients is not None:
         write = common.chosen_writer("digraph", form, one_line=True)
         source.limits.check_cells(*matrix_shape(word))

@@ -56,7 +56,7 @@ def loop_condition_amended(word: DyckWord) -> bool:
     ),
 )
 def prec_assignment(word: DyckWord) -> bool:
-    """With line 9 setting prec, getMatrix yields a Dyck matrix."""
+    """With line 9 setting prec, and the other slips repaired, getMatrix yields a Dyck matrix."""
     return is_dyck_matrix(printed.get_matrix(word.letters, prec=True))
 
 
@@ -84,13 +84,15 @@ def round_trip_hides_prec(word: DyckWord) -> bool:
     ),
 )
 def rejects_non_dyck(letters: str) -> bool:
-    """The loop's test is a check on the input: only a Dyck word yields a Dyck matrix."""
+    """Read as a check on the input, the loop's test lets only a Dyck word yield a Dyck matrix.
+    (The paper assumes a Dyck word, and says just that the loop checks D against X.)"""
     return is_dyck_matrix(printed.get_matrix(letters, unchecked=True)) == is_dyck_word(letters)
 
 
 @paper_claim("rejects-non-dyck.amended", STRINGS, "Section 3")
 def rejects_non_dyck_amended(letters: str) -> bool:
-    """If it fails on a dip and on an unfinished word, getMatrix accepts exactly the Dyck words."""
+    """If it fails on a dip and on an unfinished word, getMatrix accepts a non-empty string
+    exactly when that is a Dyck word."""
     listing_fails = _raises(printed.NotADyckWord, lambda: printed.get_matrix(letters))
     stream_fails = _raises(InvariantError, lambda: list(stream_rows(letters)))
     return listing_fails == stream_fails == (not is_dyck_word(letters))

@@ -51,7 +51,8 @@ def _new_ones(word: DyckWord) -> list[tuple[int, list[int]]]:
     ),
 )
 def shared_vertices(word: DyckWord) -> bool:
-    """A cycle shares #D - #x vertices with the next."""
+    """A cycle shares #D - #x vertices with the next, if we take the paper's difference of the two
+    counts in the order in which it names them."""
     return _shared(word) == [-height for height in valley_heights(word)]
 
 
@@ -137,8 +138,8 @@ def yields_dyck_matrix(word: DyckWord) -> bool:
 
 @paper_claim("get-matrix-injective", AMENDED_WORDS, "Section 5", theorem="get_matrix_injective")
 def get_matrix_injective(word: DyckWord) -> bool:
-    """The sizes and overlaps of its rows determine a word, so distinct words have distinct
-    matrices."""
+    """Distinct non-empty words have distinct matrices."""
+    # For each word, we show that the sizes and overlaps of its rows determine it.
     overlaps = pairwise([0, *_shared(word), 0])
     return word.letters == "".join(
         "x" * (len(cycle) - before) + "D" * (len(cycle) - after)

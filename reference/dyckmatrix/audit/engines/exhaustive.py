@@ -19,4 +19,4 @@ def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
                     return Finding("refuted", bound, cases, plain(value))
             except Exception as error:
                 return accident(error, value)
-    return Finding("exhausted", f"{domain.measure} <= {limit}", cases)
+    return Finding("exhausted", f"{domain.measure} <= {limit}{domain.caveat}", cases)

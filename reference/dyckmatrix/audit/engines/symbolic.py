@@ -72,15 +72,18 @@ def _contracts(claim: Claim, settings: Settings, shapes: list[Shape]) -> str:
 def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
     """CrossHair reports only at its end, so the small shapes get a run of their own."""
     encoding, limit = claim.domain.encoding, claim.domain.symbolic_bounds[settings.depth.rank]
-    small = encoding.shapes(limit // 2)
-    large = [shape for shape in encoding.shapes(limit) if shape not in small]
     deadline, cases = time.monotonic() + settings.seconds, 0
-    for shapes in (small, large):
+    done: set[Shape] = set()
+    for bound in (limit // 2, limit):
+        shapes = [shape for shape in encoding.shapes(bound) if shape not in done]
         finding = _check(claim, settings, scratch, shapes, deadline)
-        cases += finding.cases
+        cases, done = cases + finding.cases, done | set(shapes)
         if finding.outcome != "exhausted":
             break
-    return finding._replace(bound=encoding.coverage.format(limit), cases=cases)
+    coverage = encoding.coverage.format(bound) + claim.domain.caveat
+    return finding._replace(
+        bound="" if finding.outcome == "inconclusive" else coverage, cases=cases
+    )
 
 
 def _check(
