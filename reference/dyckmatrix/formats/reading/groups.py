@@ -127,6 +127,6 @@ def _vertex(entry: str, place: dict[str, int]) -> int | str:
 
 
 def is_plain_name(entry: str) -> bool:
-    return bool(re.fullmatch(r"\\?\w(?:[\w.-]|[^\0-\x7f])*", entry)) and not MISSING.fullmatch(
+    return bool(re.fullmatch(r"\\?\w(?:[\w.-]|[^\0-\x7f])*+", entry)) and not MISSING.fullmatch(
         entry
     )

@@ -88,7 +88,7 @@ def cells(text: str, separator: str | None, note: Note = lambda _: None) -> Cell
 def without_labels(rows: Cells, heading: Cells, note: Note) -> Cells:
     """Drop a first row and a first column, each only if it cannot be one of 0's and 1's."""
     head = heading[0] if heading else []
-    while len(rows) > 1 and _is_head(rows[0], rows[1:]):
+    if len(rows) > 1 and _is_head(rows[0], rows[1:]):
         note("the first row was taken for column labels")
         head, rows = rows[0], rows[1:]
     if rows and _has_row_labels(head, rows):
