@@ -240,6 +240,7 @@ PIECES = [*"xD10()[]{},;&^\"'#\\ \n\t-.e:=", "\\\\", "array(", "title", "^9", "2
 
 @given(st.binary() | st.lists(st.sampled_from(PIECES)).map("".join).map(str.encode))
 @example(b"x" + b"\xff" * 99 + b"\0")  # Found by atheris: a pattern took exponential time.
+@example(b'{""}')  # Found by atheris.
 @example(b"(1e999999999999999999999)")
 @example(b"(" + b"9" * 5000 + b" 1)")
 def test_any_bytes_give_a_value_or_a_clean_error(content):

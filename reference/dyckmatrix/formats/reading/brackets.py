@@ -30,7 +30,7 @@ def read_brackets(body: str, kind: Kind | None, limits: Limits, note: Note) -> t
     if kind == "matrix":
         if alone and len(rows) == 1 and all(len(c) > 1 and is_bit_string(c) for c in rows[0]):
             rows = [[cell] for cell in rows[0]]
-        return kind, [bits(row) for row in (tables.spread(rows) if all(rows) else rows)]
+        return kind, [bits(row) for row in tables.spread(rows)]
     rows = [found[0].entries] if alone and not found[0].has_semicolon else rows
     return kind, cycles(rows)
 

@@ -30,7 +30,7 @@ def read_table(body: str, heading: str, kind: Kind | None, note: Note) -> list[l
     rows = without_labels(found, head, note)
     if len(rows) == 1 and all(len(cell) > 1 and is_bit_string(cell) for cell in rows[0]) and kind:
         rows = [[cell] for cell in rows[0]]
-    entries = [bits(row) for row in (spread(rows) if all(row[0] for row in rows) else rows)]
+    entries = [bits(row) for row in spread(rows)]
     numeric = (
         all(isinstance(entry, int) or number(entry) is not None for entry in entries[0][:99])
         if entries
@@ -142,6 +142,6 @@ def _has_row_labels(head: list[str], rows: Cells) -> bool:
 
 def spread(rows: Cells) -> Cells:
     """Rows such as 11100 are spread over their columns."""
-    if all(len(row) == 1 and row[0][0] in "01" and not re.search("[.,e]", row[0]) for row in rows):
+    if all(len(row) == 1 and re.fullmatch("[01][^.,e]*", row[0]) for row in rows):
         return [list(row[0]) for row in rows]
     return rows
