@@ -1,7 +1,7 @@
 from itertools import cycle, islice
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 
 import literal
 from dyckmatrix import (
@@ -51,6 +51,7 @@ def test_every_small_word_has_the_matrix_of_its_unmatched_letters():
 
 
 @given(strategies.words())
+@example(DyckWord("x" * 300 + "D" * 300))
 def test_large_words_come_back(word):
     assert get_dyck_word(cycle_matrix(cycle_digraph(get_matrix(word)))) == word
 
@@ -115,7 +116,7 @@ def test_the_stream_of_letters_fails_just_where_the_definition_does():
     [
         (stream_rows, "xy", {"letter": 2}),
         (stream_letters, [], {}),
-        (stream_letters, [[1], [0, 2]], {"row": 2, "column": 2}),
+        (stream_letters, [[1], [0, 1], [0, 2]], {"row": 3, "column": 2}),
     ],
 )
 def test_streams_refuse_what_is_malformed(stream, data, place):

@@ -11,6 +11,7 @@ from dyckmatrix import (
     OrderedEulerianDigraph,
     broken_amendments,
 )
+from dyckmatrix.definitions.matrix import last_one
 from dyckmatrix.kinds import AMENDMENTS, TYPES, first_violations
 
 SHAPES = [(n, k) for n in range(1, 5) for k in range(1, 7) if n * k <= 12]
@@ -56,6 +57,8 @@ def bits(text):
         ("matrix", bits("00 10"), "M2", {"row": 2, "column": 1}, "no index a"),
         ("matrix", bits("100 011 001"), "M2", {"row": 3, "column": 3}, "row 3 has no 1"),
         ("matrix", bits("100 011 010"), "M2", {"row": 3, "column": 3}, "b = 3"),
+        ("matrix", bits("11 01"), "M2", {"row": 2, "column": 2}, "row 2 has no 1"),
+        ("matrix", bits("110 011"), "M2.2", {"row": 2, "column": 2}, "2 drops row 1"),
         ("matrix", bits("11100 11010 11101"), "M2.1", {"row": 3, "column": 3}, "a = 4"),
         ("matrix", bits("1000 0100 0010 1001"), "M2.1", {"row": 4, "column": 1}, "4 copies row 3"),
         ("matrix", bits("11110 10011"), "M2.2", {"row": 2, "column": 4}, "from column 2"),
@@ -139,6 +142,10 @@ def test_conditions_hold_and_fail_past_the_small_integers():
     assert DyckMatrix([[1] * 300 + [0], [0] * 300 + [1]]).shape == (2, 301)
     loops = [[vertex] for vertex in range(300)]
     assert broken_amendments(OrderedEulerianDigraph([*loops, [301, 302], [301, 303]])) == ()
+
+
+def test_a_row_of_0s_has_no_last_1():
+    assert (last_one((0, 0)), last_one((1, 0))) == (0, 1)
 
 
 def test_only_values_have_amendments():
