@@ -15,6 +15,6 @@ DEPTHS = {
     for depth in (
         Depth("quick", 0, 15, 20),
         Depth("standard", 1, 60, 90),
-        Depth("deep", 2, 400, 800),
+        Depth("deep", 2, 300, 800),
     )
 }

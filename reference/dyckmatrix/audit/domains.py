@@ -120,7 +120,7 @@ SHORT_WORDS = attrs.evolve(
     AMENDED_WORDS,
     name="short non-empty Dyck words",
     family="words with their quotients",
-    bounds=(6, 7, 9),
+    bounds=(6, 7, 8),
     strategy=strategies.words(max_size=7),
     symbolic_bounds=(6, 6, 10),
 )

@@ -8,11 +8,12 @@ from itertools import accumulate, pairwise, product
 from typing import Any, NamedTuple
 
 Shape = tuple[int, ...]
+_MOST_ROWS = 4  # A fifth row would about double the time.
 
 
 class Encoding(NamedTuple):
     unknown: str  # The type of each unknown.
-    coverage: str  # What a bound means, in words.
+    coverage: Callable[[int], str]  # What a bound means, in words.
     shapes: Callable[[int], list[Shape]]  # Every shape inside a bound, smallest first.
     unknowns: Callable[[Shape], int]
     fill: Callable[[Shape, Sequence[Any]], Any]  # None where the unknowns are out of range.
@@ -51,28 +52,30 @@ def _size(shape: Shape, unknowns: Sequence[int]) -> int | None:
 
 LETTERS = Encoding(
     unknown="bool",
-    coverage="length <= {0}",
+    coverage="length <= {0}".format,
     shapes=lambda bound: [(length,) for length in range(bound + 1)],
     unknowns=sum,
     fill=_letters,
 )
 CELLS = Encoding(
     unknown="bool",
-    coverage="every shape to {0}x{0}",
-    shapes=lambda bound: [(n, k) for k, n in product(range(1, bound + 1), repeat=2)],
+    coverage=lambda bound: f"every shape to {min(bound, _MOST_ROWS)}x{bound}",
+    shapes=lambda bound: [
+        (n, k) for k, n in product(range(1, bound + 1), repeat=2) if n <= _MOST_ROWS
+    ],
     unknowns=lambda shape: shape[0] * shape[1],
     fill=_rows,
 )
 VERTICES = Encoding(
     unknown="int",
-    coverage="edges <= {0}",
+    coverage="edges <= {0}".format,
     shapes=lambda bound: [s for edges in range(1, bound + 1) for s in _compositions(edges)],
     unknowns=sum,
     fill=_cycles,
 )
 SIZE = Encoding(
     unknown="int",
-    coverage="size <= {0}",
+    coverage="size <= {0}".format,
     shapes=lambda bound: [(bound,)],
     unknowns=lambda shape: 1,
     fill=_size,

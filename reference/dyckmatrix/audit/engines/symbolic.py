@@ -80,7 +80,7 @@ def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
         cases, done = cases + finding.cases, done | set(shapes)
         if finding.outcome != "exhausted":
             break
-    coverage = encoding.coverage.format(bound) + claim.domain.caveat
+    coverage = encoding.coverage(bound) + claim.domain.caveat
     return finding._replace(
         bound="" if finding.outcome == "inconclusive" else coverage, cases=cases
     )
