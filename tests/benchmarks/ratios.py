@@ -43,6 +43,12 @@ def best(first, second, repeats):
     return tuple(map(min, zip(*times, strict=True)))
 
 
+def ten_times(action):
+    """So that both sides run about as long, and meet as much of the machine's noise."""
+    for _ in range(10):
+        action()
+
+
 def peak_megabytes(action):
     tracemalloc.start()
     action()
@@ -98,7 +104,8 @@ def against_ourselves():
     ]:
         actions = [partial(function, value) for value in values]
         name = f"10x the cells / 1x: {function.__name__}"
-        yield f"{name}, time", *best(*actions, 7), "<=", 12
+        large, small = best(actions[0], partial(ten_times, actions[1]), 7)
+        yield f"{name}, time", large, small / 10, "<=", 12
         yield f"{name}, memory (MB)", *map(peak_megabytes, actions), "<=", 12
 
     convert = process(COMMAND, "convert", "xD", "--to", "matrix")

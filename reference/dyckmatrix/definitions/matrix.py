@@ -58,7 +58,10 @@ def ones(row: Row) -> Iterator[int]:
 
 def last_one(row: Row) -> int:
     """The greatest column in which the row holds a 1, or 0 if there is none."""
-    return next(compress(range(len(row), 0, -1), reversed(row)), 0)
+    try:
+        return len(row) - row[::-1].index(1)
+    except ValueError:
+        return 0
 
 
 def widen(row: Row, width: int) -> Row:
