@@ -12,6 +12,7 @@ from dyckmatrix.definitions.digraph import (
     Cycles,
     OrderedEulerianDigraph,
     containment_violations,
+    digraph_violations,
     overlap_violations,
 )
 from dyckmatrix.definitions.matrix import (
@@ -90,7 +91,7 @@ def published_digraphs(edges: int) -> Iterator[OrderedEulerianDigraph]:
 
 
 def _is_ordered(cycles: Cycles) -> bool:
-    return not any(overlap_violations(cycles)) and not any(containment_violations(cycles))
+    return not any(digraph_violations(cycles))
 
 
 def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:

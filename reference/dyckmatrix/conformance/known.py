@@ -13,10 +13,6 @@ class Entry(NamedTuple):
     pattern: str
 
 
-class KnownFailuresError(ValueError):
-    pass
-
-
 def parse(text: str) -> list[Entry]:
     entries = []
     for number, line in enumerate(text.splitlines(), 1):
@@ -24,7 +20,7 @@ def parse(text: str) -> list[Entry]:
         op = words[0].partition("/")[0] if words else "*"
         if len(words) > 1 or not any(fnmatchcase(name, op) for name in OPS):
             reason = "expected one id or pattern, such as stirling/large/*"
-            raise KnownFailuresError(f"line {number}: {reason}, found {line[:60]!r}")
+            raise ValueError(f"line {number}: {reason}, found {line[:60]!r}")
         entries += [Entry(number, word) for word in words]
     return entries
 

@@ -89,7 +89,7 @@ def _spells_a_word(core: str) -> bool:
         return bool(re.search(r"[)\]}]\s*+[^\W\d]|\w\s*+[(\[{]|xD", core[:999])) and _only_letters(
             core
         )
-    last = core.rstrip(" \t\n,;|").rpartition("\n")[2][-999:]
+    last = tables.last_row(core)[-999:]
     cells = re.split(r"[\s,;|&\"']+", last)
     numeric = [number(c) is not None or is_bit_string(c) or bit(c) in (0, 1) for c in cells]
     return not any(numeric) and not is_bit_string(core[:1])

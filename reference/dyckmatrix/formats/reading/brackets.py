@@ -11,7 +11,6 @@ from dyckmatrix.formats.reading.tokens import (
     AmbiguousError,
     ambiguous,
     bit,
-    bits,
     is_bit_string,
     number,
 )
@@ -28,9 +27,7 @@ def read_brackets(body: str, kind: Kind | None, limits: Limits, note: Note) -> t
     if kind == "word":
         return kind, words.read_letters(body, limits)
     if kind == "matrix":
-        if alone and len(rows) == 1 and all(len(c) > 1 and is_bit_string(c) for c in rows[0]):
-            rows = [[cell] for cell in rows[0]]
-        return kind, [bits(row) for row in tables.spread(rows)]
+        return kind, tables.bit_rows(rows, may_hold_rows=alone)
     rows = [found[0].entries] if alone and not found[0].has_semicolon else rows
     return kind, cycles(rows)
 

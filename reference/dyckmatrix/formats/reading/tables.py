@@ -28,14 +28,9 @@ def read_table(body: str, heading: str, kind: Kind | None, note: Note) -> list[l
     found = cells(body, separator, note)
     head = cells("head" + (separator or " ") + "\n" + heading, separator)[1:]
     rows = without_labels(found, head, note)
-    if len(rows) == 1 and all(len(cell) > 1 and is_bit_string(cell) for cell in rows[0]) and kind:
-        rows = [[cell] for cell in rows[0]]
-    entries = [bits(row) for row in spread(rows)]
-    numeric = (
-        all(isinstance(entry, int) or number(entry) is not None for entry in entries[0][:99])
-        if entries
-        else False
-    )
+    entries = bit_rows(rows, may_hold_rows=bool(kind))
+    first = entries[0][:99] if entries else []
+    numeric = all(isinstance(entry, int) or number(entry) is not None for entry in first)
     if kind is None and numeric and len(found) == 1 and len(head[0] if head else []) < 2:
         other: Kind = "matrix" if is_bit_string("".join(map(str, entries[0]))) else "digraph"
         raise ambiguous("one bare line of numbers has several readings", "word", other)
@@ -45,9 +40,14 @@ def read_table(body: str, heading: str, kind: Kind | None, note: Note) -> list[l
     return entries
 
 
+def last_row(text: str) -> str:
+    """The last line that holds more than separators."""
+    return text.rstrip(" \t\n,;|").rpartition("\n")[2]
+
+
 def separator_of(text: str) -> str | None:
     """What parts the cells of the last row, or None for white space."""
-    last = text.rstrip(" \t\n,;|").rpartition("\n")[2].strip()
+    last = last_row(text).strip()
     return next((sign for sign in "\t&;|," if sign in last), None)
 
 
@@ -140,8 +140,10 @@ def _has_row_labels(head: list[str], rows: Cells) -> bool:
     return _counts(first) and not isinstance(bit(first[-1]), int) and len(rows) + bool(head) >= 3
 
 
-def spread(rows: Cells) -> Cells:
-    """Rows such as 11100 are spread over their columns."""
+def bit_rows(rows: Cells, *, may_hold_rows: bool) -> list[list[int | str]]:
+    """Rows such as 11100 are spread over their columns. A single line may hold several such."""
+    if may_hold_rows and len(rows) == 1 and all(len(c) > 1 and is_bit_string(c) for c in rows[0]):
+        rows = [[cell] for cell in rows[0]]
     if all(len(row) == 1 and re.fullmatch("[01][^.,e]*", row[0]) for row in rows):
-        return [list(row[0]) for row in rows]
-    return rows
+        rows = [list(row[0]) for row in rows]
+    return [bits(row) for row in rows]
