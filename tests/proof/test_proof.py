@@ -12,7 +12,10 @@ from dyckmatrix.conformance.ops import OPS
 from helpers import ROOT, need, replaced
 
 PROOF = ROOT / "spec/proof"
-THEOREMS = re.findall(r"^Theorem (\w+)", (PROOF / "Theorems.v").read_text(), re.M)
+STATEMENTS = sorted(PROOF.glob("*Theorems.v"))
+THEOREMS = [
+    name for path in STATEMENTS for name in re.findall(r"^Theorem (\w+)", path.read_text(), re.M)
+]
 VECTORS = json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]
 FUNCTIONS = {
     "word_to_matrix": "get_matrix",
@@ -42,19 +45,17 @@ def coq(directory, name, source=None):
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     need("coqc")
-    directory = tmp_path_factory.mktemp("proof")
-    files = re.findall(r"\S+\.v$", (PROOF / "_CoqProject").read_text(), re.M)
-    assert sorted(files) == sorted(path.name for path in PROOF.glob("*.v"))
-    for name in files:
-        shutil.copy(PROOF / name, directory)
-        done = coq(directory, name)
-        assert done.returncode == 0, done.stderr
+    directory = tmp_path_factory.mktemp("built") / "proof"
+    shutil.copytree(PROOF, directory, ignore=shutil.ignore_patterns("*.vo*", ".*"))
+    done = subprocess.run(["make"], cwd=directory, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
     return directory
 
 
 def assumptions(directory, names, preamble=""):
     lines = "".join(f"Print Assumptions {name}.\n" for name in names)
-    source = f"From DyckMatrix Require Import Theorems.\n{preamble}\n{lines}"
+    modules = " ".join(path.stem for path in STATEMENTS)
+    source = f"From DyckMatrix Require Import {modules}.\n{preamble}\n{lines}"
     return coq(directory, "Assumptions.v", source).stdout.splitlines()
 
 
