@@ -1,10 +1,13 @@
 """What several test files share."""
 
 import os
+import resource
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import NamedTuple
+from xml.etree import ElementTree
 
 import pytest
 
@@ -14,6 +17,8 @@ ROOT = Path(__file__).parent.parent
 WORD = "xxxDDxDDxD"
 ROWS = [[1, 1, 1, 0, 0], [1, 0, 0, 1, 0], [0, 0, 0, 0, 1]]
 CYCLES = [[1, 2, 3], [1, 4], [5]]
+
+NASTY = ['a"]; b -> c [label="', "\\N &amp; <b>", "$x^2$", "</text>"]
 
 
 class Ran(NamedTuple):
@@ -50,3 +55,12 @@ def replaced(text, old, new):
 
 def lists(rows):
     return [list(row) for row in rows]
+
+
+def texts(svg):
+    return [element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
+def one_gibibyte():
+    if sys.platform == "linux":
+        resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))

@@ -46,6 +46,12 @@ def test_the_surface_is_the_pinned_one():
     assert [*python_surface(), *command_line_surface()] == pinned
 
 
+def test_writing_does_not_load_the_reader():
+    code = "import sys, dyckmatrix.cli.list; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert "dyckmatrix.formats.writing" in loaded and "dyckmatrix.formats.reading" not in loaded
+
+
 def test_importing_the_package_loads_attrs_alone():
     code = "import sys; old = set(sys.modules); import dyckmatrix; print(*set(sys.modules) - old)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()

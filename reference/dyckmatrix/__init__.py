@@ -4,8 +4,10 @@ After P. Codara, O. M. D'Antona and M. Genuzio, "Eulerian digraphs and Dyck word
 """
 
 from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
-from dyckmatrix.algorithms.get_dyck_word import get_dyck_word, stream_letters
-from dyckmatrix.algorithms.get_matrix import get_matrix, stream_rows
+from dyckmatrix.algorithms.forest import digraph_to_word, word_to_digraph
+from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
+from dyckmatrix.algorithms.get_matrix import get_matrix
+from dyckmatrix.bijection.streams import stream_letters, stream_rows
 from dyckmatrix.combinatorics.enumeration import dyck_words
 from dyckmatrix.combinatorics.quotients import quotient_digraphs
 from dyckmatrix.combinatorics.stirling import stirling_numbers
@@ -26,6 +28,7 @@ __all__ = [
     "broken_amendments",
     "cycle_digraph",
     "cycle_matrix",
+    "digraph_to_word",
     "dyck_words",
     "get_dyck_word",
     "get_matrix",
@@ -33,4 +36,5 @@ __all__ = [
     "stirling_numbers",
     "stream_letters",
     "stream_rows",
+    "word_to_digraph",
 ]

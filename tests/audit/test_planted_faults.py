@@ -22,7 +22,7 @@ FAULTS = {
     "no M2.2": (MATRIX, "if any(lower[a - 1 : b]):", "if False:"),
     "no M2.3": (MATRIX, "if not all(lower[b:c]):", "if False:"),
     "M2.4 too strict": (MATRIX, "if any(lower[c:]):", "if c < len(lower):"),
-    "E1 spares equal sets": (DIGRAPH, "set(cycle) <= set(", "set(cycle) < set("),
+    "E1 spares equal sets": (DIGRAPH, "]) <= set(", "]) < set("),
     "E2 ignores order": (DIGRAPH, "earlier[:k] != later[:k]", "set(earlier[:k]) != set(later[:k])"),
     "no W3": (AMENDMENTS, "if not letters:", "if False:"),
     "no M3": (AMENDMENTS, "if not any(row[-1] for row in rows):", "if False:"),

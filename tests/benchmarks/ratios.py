@@ -23,10 +23,11 @@ from dyckmatrix import (
     get_dyck_word,
     get_matrix,
     stirling_numbers,
+    word_to_digraph,
 )
 from dyckmatrix.algorithms.get_dyck_word import scan_rows
 from dyckmatrix.algorithms.get_matrix import filled, read_word
-from dyckmatrix.combinatorics.sampling import random_word
+from dyckmatrix.generators.sampling import random_word
 
 COMMAND = str(Path(sysconfig.get_path("scripts")) / "dyckmatrix")
 
@@ -116,9 +117,41 @@ def against_ourselves():
     yield "--jobs 1 / --jobs 2: exhaustive audit", *best(*audits, 2), ">=", 1.6
 
 
+def bare_stack(letters):
+    cycles, stack, vertex, previous = [], [], 0, "D"
+    for letter in letters:
+        if letter == "x":
+            vertex += 1
+            stack.append(vertex)
+        else:
+            if previous == "x":
+                cycles.append(tuple(stack))
+            stack.pop()
+        previous = letter
+    return cycles
+
+
+def there_and_back(word):
+    line = f"'{COMMAND}' convert '{word}' --to digraph | '{COMMAND}' convert --to word"
+    return process("sh", "-c", line)
+
+
+def the_short_way():
+    words = {
+        "(xxDxDD)^100000": "xxDxDD" * 100_000,
+        "(xD)^4000": "xD" * 4000,
+        "random, 4,000": random_word(4000, Random(0)).letters,
+    }
+    for name, letters in words.items():
+        times = best(partial(word_to_digraph, letters), partial(bare_stack, letters), 7)
+        yield f"word_to_digraph / bare stack: {name}", *times, "<=", 10
+    times = best(there_and_back("(xxDxDD)^100000"), there_and_back("(xxDxDD)^10000"), 3)
+    yield "10x the peaks / 1x: convert there and back", *times, "<=", 12
+
+
 def main():
     met = True
-    for rows in (against_ourselves(), against_sage()):
+    for rows in (the_short_way(), against_ourselves(), against_sage()):
         try:
             for name, first, second, relation, target in rows:
                 ratio = first / second

@@ -1,7 +1,6 @@
 """The commands that take a value."""
 
 import json
-import re
 import shlex
 import subprocess
 from decimal import Decimal
@@ -41,26 +40,6 @@ def test_lines_are_converted_up_to_the_one_that_fails(encoding):
     ran = run("convert", "--lines", "--to", "matrix", stdin=text.encode(encoding))
     assert (ran.status, ran.out) == (1, "[[1]]\n[[1,1,0],[0,0,1]]\n")
     assert "line 5: W1 fails at letter 3" in ran.err
-
-
-def test_check_points_at_the_cell_and_claims_no_more_than_it_checked():
-    assert "  row 2: 0 1 1\n" + " " * 11 + "^" in run("check", "[1 1 0; 0 1 1]").out
-    assert "xD" * 7 + "Dx\n" + " " * 20 + "^" in run("check", "xD" * 500 + "Dx").out
-    report = json.loads(run("check", "[[1], [1]]", "--format", "json").out)
-    verdicts = [each["verdict"] for each in report["conditions"]]
-    assert verdicts == ["holds", "fails", *["undecided"] * 4, "holds"]
-
-
-def test_trace_shows_the_three_stages_of_figure_3():
-    steps = map(json.loads, run("trace", WORD, "--format", "json").out.splitlines())
-    stages = [step["matrix"] for step in steps if "matrix" in step]
-    assert stages == [[[1, 1, 1]], [[1, 1, 1, 0], [1, 0, 0, 1]], ROWS]
-    assert re.findall(r"M after (\w+)", run("trace", WORD).out) == ["xxxDD", "xxxDDxDD", WORD]
-
-
-def test_trace_follows_the_papers_algorithm_outside_the_bijection_and_says_so():
-    ran = run("trace", "[[1, 0]]")
-    assert "(1, 0)  xD" in ran.out and "M3" in ran.err
 
 
 def test_list():

@@ -1,21 +1,14 @@
 """Limits, interruptions and output files."""
 
-import resource
 import signal
 import subprocess
-import sys
 
 import pytest
 
-from helpers import run
+from helpers import one_gibibyte, run
 
 COMMANDS = [("convert", "--to", "matrix"), ("trace",), ("draw",), ("stirling",), ("check",)]
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-
-
-def one_gibibyte():
-    if sys.platform == "linux":
-        resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 
 
 def assert_refused(*arguments, **options):

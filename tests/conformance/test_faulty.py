@@ -8,7 +8,7 @@ import programs
 from dyckmatrix.conformance.process import Program
 from dyckmatrix.conformance.runner import run
 from dyckmatrix.conformance.suite import PLANS, suite
-from dyckmatrix.formats.reports import compact
+from dyckmatrix.reporting.data import compact
 
 WRONG, LAX, STRICT = "wrong-answer", "accepted-invalid", "refused-valid"
 FAULTS = {

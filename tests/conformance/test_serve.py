@@ -5,9 +5,9 @@ import subprocess
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.server import reply_to
-from dyckmatrix.formats.limits import Limits
 from helpers import ROOT, run
 
 

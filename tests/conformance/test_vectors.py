@@ -9,9 +9,9 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import literal
+from dyckmatrix.bijection.kinds import conditions_of
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.suite import PLANS, suite
-from dyckmatrix.kinds import conditions_of
 from helpers import ROOT, run
 
 FILE = ROOT / "spec/vectors/vectors.json"

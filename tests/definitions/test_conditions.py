@@ -11,8 +11,8 @@ from dyckmatrix import (
     OrderedEulerianDigraph,
     broken_amendments,
 )
-from dyckmatrix.definitions.matrix import last_one
-from dyckmatrix.kinds import AMENDMENTS, TYPES, first_violations
+from dyckmatrix.bijection.kinds import AMENDMENTS, TYPES, first_violations
+from dyckmatrix.definitions.lookups import last_one
 
 SHAPES = [(n, k) for n in range(1, 5) for k in range(1, 7) if n * k <= 12]
 SMALL = {

@@ -16,11 +16,11 @@ from dyckmatrix import (
     MalformedError,
     OrderedEulerianDigraph,
 )
-from dyckmatrix.formats.limits import Limits
+from dyckmatrix.bijection.kinds import KINDS, TYPES
+from dyckmatrix.bijection.limits import Limits
+from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.formats.reading import read
 from dyckmatrix.formats.reading.decoding import decode
-from dyckmatrix.formats.reading.tokens import AmbiguousError
-from dyckmatrix.kinds import KINDS, TYPES
 from helpers import CYCLES, ROWS, WORD
 
 BITS = [int(letter == "x") for letter in WORD]

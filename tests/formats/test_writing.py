@@ -1,22 +1,19 @@
 """What is written can be read back, and users' text stays text."""
 
 import subprocess
-from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from dyckmatrix import OrderedEulerianDigraph, strategies
-from dyckmatrix.formats.drawing import colour
+from dyckmatrix.bijection.kinds import plain
+from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.formats.reading import read
-from dyckmatrix.formats.reading.tokens import AmbiguousError
 from dyckmatrix.formats.writing import WRITERS, as_dot, writer
-from dyckmatrix.kinds import plain
-from helpers import WORD, need, run
+from helpers import NASTY, need, texts
 
 NAMES = st.integers() | st.text(max_size=6) | st.text("\"'\\#%$^()x1 ,;:=-²", max_size=4)
-NASTY = ['a"]; b -> c [label="', "\\N &amp; <b>", "$x^2$", "</text>"]
 
 
 @st.composite
@@ -55,28 +52,8 @@ def test_without_from_the_text_is_read_rightly_or_not_at_all(kind, form, data):
         assert found == (kind, plain(value)) or text == "[[1]]"
 
 
-def texts(svg):
-    return [element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")]
-
-
 def test_graphviz_shows_names_as_they_are():
     need("dot")
     source = as_dot(OrderedEulerianDigraph([NASTY]))
     svg = subprocess.run(["dot", "-Tsvg"], input=source, text=True, capture_output=True, check=True)
     assert sorted(texts(svg.stdout)) == sorted([*NASTY, *(f"e(1,{j})" for j in (1, 2, 3, 4))])
-
-
-def test_a_picture_has_every_label_and_keeps_names_as_text():
-    digraph = OrderedEulerianDigraph([NASTY[:3], [*NASTY[:2], NASTY[3]], ["\0"]])
-    found = texts(run("draw", writer("digraph", "text")(digraph)).out)
-    assert {*NASTY, "\\x00", *("e({},{})".format(*e.label) for e in digraph.edges)} <= set(found)
-
-
-@pytest.mark.parametrize(("name", "start"), [("a.png", b"\x89PNG"), ("a.PDF", b"%PDF")])
-def test_a_pictures_format_follows_its_name(name, start, tmp_path):
-    assert run("draw", WORD, "-o", tmp_path / name).status == 0
-    assert (tmp_path / name).read_bytes().startswith(start)
-
-
-def test_no_two_cycles_share_a_colour():
-    assert len({colour(i) for i in range(1, 61)}) == 60

@@ -13,14 +13,14 @@ import atheris
 
 with atheris.instrument_imports(include=["dyckmatrix"]):
     from dyckmatrix import InvariantError, LimitError, MalformedError
+    from dyckmatrix.bijection.kinds import KINDS, TYPES, plain
+    from dyckmatrix.bijection.limits import Limits
     from dyckmatrix.conformance.server import reply_to
-    from dyckmatrix.formats.checking import Check
-    from dyckmatrix.formats.limits import Limits
+    from dyckmatrix.formats.errors import AmbiguousError
     from dyckmatrix.formats.reading import read
     from dyckmatrix.formats.reading.decoding import decode
-    from dyckmatrix.formats.reading.tokens import AmbiguousError
     from dyckmatrix.formats.writing import writer
-    from dyckmatrix.kinds import KINDS, TYPES, plain
+    from dyckmatrix.views.checking import Check
 
 TESTS = Path(__file__).parent.parent
 LIMITS = Limits(cells=10_000, letters=2_000)

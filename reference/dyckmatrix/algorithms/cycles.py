@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from dyckmatrix.definitions.amendments import require_amendments
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
-from dyckmatrix.definitions.matrix import DyckMatrix, ones
+from dyckmatrix.definitions.lookups import ones
+from dyckmatrix.definitions.matrix import DyckMatrix
 
 
 def cycle_digraph(matrix: DyckMatrix | Iterable[object]) -> OrderedEulerianDigraph:

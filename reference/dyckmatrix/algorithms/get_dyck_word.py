@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, pairwise, zip_longest
 
 from dyckmatrix.algorithms.get_matrix import Watcher
-from dyckmatrix.definitions.errors import in_order
-from dyckmatrix.definitions.matrix import DyckMatrix, Row, checked_rows
+from dyckmatrix.definitions.coercion import Row
+from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 
 
@@ -47,14 +47,3 @@ def get_dyck_word(matrix: DyckMatrix | Iterable[object]) -> DyckWord:
     """
     matrix = matrix if isinstance(matrix, DyckMatrix) else DyckMatrix(matrix)
     return DyckWord("".join(scan_rows(matrix.rows)))  # 9
-
-
-def stream_letters(rows: DyckMatrix | Iterable[object]) -> Iterator[str]:
-    """Yield letters as each row arrives and passes M1 or M2. A row may leave out its final 0's.
-
-    >>> "".join(stream_letters([(1, 1), (1, 0, 1)]))
-    'xxDxDD'
-    """
-    if isinstance(rows, DyckMatrix):
-        return scan_rows(rows.rows)
-    return scan_rows(checked_rows(in_order(rows, "rows", {}) if hasattr(rows, "tolist") else rows))

@@ -7,8 +7,10 @@ listing's lines. A name in brackets marks a departure from it, and is the claim 
 from collections.abc import Callable, Iterable, Iterator
 
 from dyckmatrix.definitions.amendments import empty_word
-from dyckmatrix.definitions.matrix import DyckMatrix, Row, widen
-from dyckmatrix.definitions.word import DyckWord, as_letter, as_letters, dip, imbalance
+from dyckmatrix.definitions.coercion import Row, as_letter, as_letters
+from dyckmatrix.definitions.lookups import widen
+from dyckmatrix.definitions.matrix import DyckMatrix
+from dyckmatrix.definitions.word import DyckWord, dip, imbalance
 
 Watcher = Callable[[int, dict[str, object]], None]
 """Is told the number of each line that has run, and the variables after it."""
@@ -77,12 +79,3 @@ def get_matrix(word: DyckWord | Iterable[object]) -> DyckMatrix:
     ((1, 1, 1, 0, 0), (1, 0, 0, 1, 0), (0, 0, 0, 0, 1))
     """
     return DyckMatrix(filled(list(read_word(as_letters(word)))))  # 13
-
-
-def stream_rows(letters: DyckWord | Iterable[object]) -> Iterator[Row]:
-    """Yield each row as soon as its valley is read, without the 0's that later rows add to it.
-
-    >>> list(stream_rows("xxxDDxDDxD"))
-    [(1, 1, 1), (1, 0, 0, 1), (0, 0, 0, 0, 1)]
-    """
-    return read_word(letters.letters if isinstance(letters, DyckWord) else letters)

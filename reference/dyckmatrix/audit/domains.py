@@ -9,11 +9,7 @@ from hypothesis import strategies as st
 
 from dyckmatrix import strategies
 from dyckmatrix.audit import encodings
-from dyckmatrix.combinatorics.enumeration import (
-    dyck_words,
-    published_digraphs,
-    published_matrices,
-)
+from dyckmatrix.combinatorics.enumeration import dyck_words, published_digraphs, published_matrices
 from dyckmatrix.definitions.amendments import Value, broken_amendments
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.errors import InvariantError, MalformedError

@@ -8,8 +8,10 @@ import attrs
 from dyckmatrix.audit import summary
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.audit.results import Result, Settings
-from dyckmatrix.formats import reports
-from dyckmatrix.formats.reports import JUnitCase, labelled, markdown_text, paragraph
+from dyckmatrix.reporting.data import json_report
+from dyckmatrix.reporting.junit import JUnitCase, junit_report
+from dyckmatrix.reporting.markdown import markdown_table, markdown_text
+from dyckmatrix.reporting.text import labelled, paragraph, shortened, table
 
 
 def _explanation(result: Result) -> list[tuple[str, str]]:
@@ -17,7 +19,7 @@ def _explanation(result: Result) -> list[tuple[str, str]]:
     claim, refutation = result.claim, result.refutation
     entries = [("Statement", claim.statement), ("Place", claim.place), ("Over", claim.domain.name)]
     if refutation:
-        witness = reports.shortened(summary.shown(result), 400)
+        witness = shortened(summary.shown(result), 400)
         entries.append(("Witness", witness + " (a smallest one)" * result.witness_is_smallest))
         entries.append(("Why", refutation.detail))
     if claim.repair:
@@ -71,7 +73,7 @@ class Report:
         if not self.selected:
             parts = [
                 paragraph(summary.headline(self.results, about_paper=self._about_paper)),
-                reports.table(*summary.verdict_table(self.results, about_paper=self._about_paper)),
+                table(*summary.verdict_table(self.results, about_paper=self._about_paper)),
                 labelled(summary.footnotes(self.results)),
                 "For one claim in full, name it: dyckmatrix audit CLAIM",
             ]
@@ -83,10 +85,10 @@ class Report:
 
         parts = [f"# Audit, at depth {self.settings.depth.name}"]
         if not self.selected:
-            table = summary.verdict_table(self.results, about_paper=self._about_paper)
+            cells = summary.verdict_table(self.results, about_paper=self._about_paper)
             parts += [
                 markdown_text(summary.headline(self.results, about_paper=self._about_paper)),
-                reports.markdown_table(*table),
+                markdown_table(*cells),
                 bullets(summary.footnotes(self.results)),
             ]
         for result in self._to_explain:
@@ -94,7 +96,7 @@ class Report:
         return "\n\n".join(parts)
 
     def json(self) -> str:
-        return reports.json_report(
+        return json_report(
             passed=self.passed,
             depth=self.settings.depth.name,
             seed=self.settings.seed,
@@ -117,7 +119,7 @@ class Report:
             )
             for r in self.results
         ]
-        return reports.junit_report("dyckmatrix audit", cases)
+        return junit_report("dyckmatrix audit", cases)
 
 
 def _as_data(result: Result) -> dict[str, Any]:

@@ -6,8 +6,9 @@ import attrs
 
 from dyckmatrix.audit.depths import Depth
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.formats.reports import compact, shortened
-from dyckmatrix.kinds import plain
+from dyckmatrix.bijection.kinds import plain
+from dyckmatrix.reporting.data import compact
+from dyckmatrix.reporting.text import shortened
 
 Outcome = Literal["refuted", "exhausted", "sampled", "inconclusive", "skipped"]
 Verdict = Literal["refuted", "no-counterexample", "inconclusive"]

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from dyckmatrix.audit.results import Finding, Result
-from dyckmatrix.formats.reports import compact, counted, shortened
+from dyckmatrix.reporting.data import compact
+from dyckmatrix.reporting.text import counted, shortened
 
 AMENDED = ".amended"
 WORDS_FOR = {"refuted": "refuted", "no-counterexample": "unrefuted", "inconclusive": "UNKNOWN"}

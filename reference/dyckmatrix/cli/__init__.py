@@ -9,10 +9,10 @@ from typing import Any
 
 import click
 
-from dyckmatrix.cli.common import CannotRun
+from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
-from dyckmatrix.formats.reading.tokens import AmbiguousError
-from dyckmatrix.formats.reports import printable
+from dyckmatrix.formats.errors import AmbiguousError
+from dyckmatrix.reporting.text import printable
 
 COMMANDS = "audit convert check trace draw list stirling conform serve vectors".split()  # noqa: SIM905
 

@@ -11,7 +11,16 @@ from dyckmatrix.audit.registry import ClaimsFileError, load_claims
 from dyckmatrix.audit.report import Report
 from dyckmatrix.audit.results import Settings
 from dyckmatrix.audit.runner import ENGINES, audit
-from dyckmatrix.cli import common
+from dyckmatrix.cli.errors import CannotRun
+from dyckmatrix.cli.options import (
+    depth_option,
+    format_option,
+    output_option,
+    seed_option,
+    timeout_option,
+)
+from dyckmatrix.cli.output import emit, refuse_to_overwrite
+from dyckmatrix.cli.progress import progress_bar
 
 
 @click.command("audit")
@@ -29,12 +38,12 @@ from dyckmatrix.cli import common
     multiple=True,
     help="Run just these engines, each on every claim, whatever the depth.",
 )
-@common.depth_option(*DEPTHS)
-@common.seed_option
+@depth_option(*DEPTHS)
+@seed_option
 @click.option("--jobs", type=click.IntRange(1), help="Processes.  [default: one for each core]")
-@common.timeout_option("The limit for one engine on one claim.  [default: set by the depth]")
-@common.format_option("text", "json", "markdown", "junit")
-@common.output_option
+@timeout_option("The limit for one engine on one claim.  [default: set by the depth]")
+@format_option("text", "json", "markdown", "junit")
+@output_option
 def command(
     ids: tuple[str, ...],
     claims_file: str | None,
@@ -57,20 +66,20 @@ def command(
       dyckmatrix audit column-claim
       dyckmatrix audit --depth quick --format json
     """
-    common.refuse_to_overwrite(claims_file, output)
+    refuse_to_overwrite(claims_file, output)
     try:
         claims = load_claims(claims_file)
     except ClaimsFileError as error:
-        raise common.CannotRun(str(error)) from None
+        raise CannotRun(str(error)) from None
     for unknown in (each for each in ids if each not in claims):
         nearest = ", ".join(difflib.get_close_matches(unknown, claims, cutoff=0))
-        raise common.CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
+        raise CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
     chosen = [claims[each] for each in dict.fromkeys(ids or claims)]
     settings = Settings(DEPTHS[depth], seed, timeout or DEPTHS[depth].seconds, claims_file)
-    with common.progress_bar("Searching") as progress:
+    with progress_bar("Searching") as progress:
         results = audit(chosen, engines, settings, jobs or _cores(), progress)
     report = Report(results, settings, selected=bool(ids))
-    common.emit([getattr(report, form)()], output)
+    emit([getattr(report, form)()], output)
     sys.exit(0 if report.passed else 1)
 
 

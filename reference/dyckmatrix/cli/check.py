@@ -4,14 +4,15 @@ import sys
 
 import click
 
-from dyckmatrix.cli import common
 from dyckmatrix.cli.inputs import Source, source_options
-from dyckmatrix.formats.checking import Check
+from dyckmatrix.cli.options import format_option, output_option
+from dyckmatrix.cli.output import emit
+from dyckmatrix.views.checking import Check
 
 
 @click.command("check")
-@common.format_option("text", "json")
-@common.output_option
+@format_option("text", "json")
+@output_option
 @source_options
 def command(source: Source, form: str, output: str | None) -> None:
     """Say which conditions and amendments a value meets.
@@ -25,5 +26,5 @@ def command(source: Source, form: str, output: str | None) -> None:
       dyckmatrix check '(1 2)(3)(1 4)' --format json
     """
     check = Check.of(*source.data())
-    common.emit([getattr(check, form)()], output)
+    emit([getattr(check, form)()], output)
     sys.exit(1 if check.violations else 0)

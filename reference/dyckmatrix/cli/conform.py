@@ -7,7 +7,16 @@ from pathlib import Path
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.cli.errors import CannotRun
+from dyckmatrix.cli.options import (
+    depth_option,
+    format_option,
+    output_option,
+    seed_option,
+    timeout_option,
+)
+from dyckmatrix.cli.output import emit, refuse_to_overwrite
+from dyckmatrix.cli.progress import progress_bar
 from dyckmatrix.conformance import known
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.ops import OPS, require_wire_type
@@ -16,7 +25,7 @@ from dyckmatrix.conformance.report import Report
 from dyckmatrix.conformance.runner import run
 from dyckmatrix.conformance.suite import PLANS, suite
 from dyckmatrix.formats.reading.decoding import decode
-from dyckmatrix.formats.reports import compact
+from dyckmatrix.reporting.data import compact
 
 _TIMEOUT = 10.0
 
@@ -39,11 +48,11 @@ _TIMEOUT = 10.0
     type=click.Path(exists=True, dir_okay=False),
     help="A file of ids that are expected to fail. One that passes fails the run.",
 )
-@common.depth_option(*PLANS)
-@common.seed_option
-@common.timeout_option("The longest wait for one reply.", _TIMEOUT)
-@common.format_option("text", "json", "junit")
-@common.output_option
+@depth_option(*PLANS)
+@seed_option
+@timeout_option("The longest wait for one reply.", _TIMEOUT)
+@format_option("text", "json", "junit")
+@output_option
 def command(
     program: tuple[str, ...],
     ops: tuple[str, ...],
@@ -75,17 +84,17 @@ def command(
         options += ["--timeout", f"{timeout:g}"] * (timeout != _TIMEOUT)
         return shlex.join(["dyckmatrix", "conform", *options, "--", *program])
 
-    common.refuse_to_overwrite(known_failures, output)
+    refuse_to_overwrite(known_failures, output)
     entries = _known_failures(known_failures) if known_failures else []
     cases = _chosen(ops, patterns, depth, seed) if given is None else _given(ops, patterns, given)
     try:
-        with common.progress_bar("Checking") as progress:
+        with progress_bar("Checking") as progress:
             ask = Program(program, timeout).ask
             outcome = run(cases, ask, required=ops, entries=entries, progress=progress)
     except CannotStart as error:
-        raise common.CannotRun(str(error)) from None
+        raise CannotRun(str(error)) from None
     report = Report(outcome, rerun, {"command": program, "depth": depth, "seed": seed})
-    common.emit([getattr(report, form)()], output)
+    emit([getattr(report, form)()], output)
     sys.exit(0 if outcome.passed else 1)
 
 
@@ -93,7 +102,7 @@ def _known_failures(path: str) -> list[known.Entry]:
     try:
         return known.parse(decode(Path(path).read_bytes()))
     except ValueError as error:
-        raise common.CannotRun(f"{path}: {error}") from None
+        raise CannotRun(f"{path}: {error}") from None
 
 
 def _chosen(
@@ -106,7 +115,7 @@ def _chosen(
     for pattern in patterns:
         if not any(case.matches([pattern]) for each in cases.values() for case in each):
             example = "an id reads like word_to_matrix/small/xD"
-            raise common.CannotRun(f"no case matches {pattern!r} at this depth and seed; {example}")
+            raise CannotRun(f"no case matches {pattern!r} at this depth and seed; {example}")
     return cases
 
 
@@ -116,5 +125,5 @@ def _given(ops: tuple[str, ...], patterns: tuple[str, ...], text: str) -> dict[s
     try:
         require_wire_type(OPS[ops[0]].source, value := json.loads(text))
     except (ValueError, RecursionError) as error:
-        raise common.CannotRun(f"--input takes JSON, with a word in quotes: {error}") from None
+        raise CannotRun(f"--input takes JSON, with a word in quotes: {error}") from None
     return {ops[0]: [Case(ops[0], "given", "input", "given on the command line", value)]}

@@ -2,19 +2,20 @@
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.conversion import converted
+from dyckmatrix.bijection.kinds import KINDS, Kind
 from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.options import chosen_writer, format_option, output_option
+from dyckmatrix.cli.output import emit
 from dyckmatrix.definitions.amendments import Value
-from dyckmatrix.formats.conversion import converted
 from dyckmatrix.formats.writing import FORMATS
-from dyckmatrix.kinds import KINDS, Kind
 
 
 @click.command("convert")
 @click.option("--to", type=click.Choice(KINDS), required=True, help="The kind to write.")
-@common.format_option(*FORMATS)
+@format_option(*FORMATS)
 @click.option("--lines", is_flag=True, help="Read and write one object on each line.")
-@common.output_option
+@output_option
 @source_options
 def command(source: Source, to: Kind, form: str, lines: bool, output: str | None) -> None:
     """Turn a word, matrix or digraph into another of the three.
@@ -28,9 +29,9 @@ def command(source: Source, to: Kind, form: str, lines: bool, output: str | None
       dyckmatrix convert '[1 1 0; 1 0 1]' --to digraph --format dot
       dyckmatrix list 3 | dyckmatrix convert --lines --to matrix --format json
     """
-    write = common.chosen_writer(to, form, one_line=lines)
+    write = chosen_writer(to, form, one_line=lines)
 
     def convert(value: Value) -> str:
         return write(converted(value, to, source.limits))
 
-    common.emit(source.each(convert) if lines else [convert(source.value())], output, flush=lines)
+    emit(source.each(convert) if lines else [convert(source.value())], output, flush=lines)

@@ -6,11 +6,13 @@ from pathlib import Path
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.conversion import to_matrix
+from dyckmatrix.bijection.limits import matrix_shape, refuse_past
+from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.options import output_option
+from dyckmatrix.cli.output import note, replacing
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
-from dyckmatrix.formats.conversion import to_matrix
-from dyckmatrix.formats.limits import matrix_shape, refuse_past
 
 _FORMATS = ("svg", "png", "pdf")
 
@@ -19,7 +21,7 @@ _FORMATS = ("svg", "png", "pdf")
 @click.option(
     "--format", "form", type=click.Choice(_FORMATS), help="[default: as the file ends, or svg]"
 )
-@common.output_option
+@output_option
 @click.option(
     "--max-semilength",
     type=click.IntRange(1),
@@ -49,13 +51,13 @@ def command(source: Source, form: str | None, output: str | None, max_semilength
     refuse_past(max_semilength, "semilength", width, f"the semilength is {width:,}")
     matrix = to_matrix(value, source.limits)
     if not find_spec("matplotlib"):
-        raise common.CannotRun("drawing needs matplotlib; install the extra: pip install '.[plot]'")
-    from dyckmatrix.formats.drawing import picture
+        raise CannotRun("drawing needs matplotlib; install the extra: pip install '.[plot]'")
+    from dyckmatrix.views.drawing import picture
 
     names = value.vertices if isinstance(value, OrderedEulerianDigraph) else range(1, width + 1)
-    content = picture(matrix, [str(name) for name in names], form, common.note)
+    content = picture(matrix, [str(name) for name in names], form, note)
     if to_file:
-        with common.replacing(str(output)) as stream:
+        with replacing(str(output)) as stream:
             stream.write(content)
     else:
         sys.stdout.buffer.write(content)

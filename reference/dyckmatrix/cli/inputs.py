@@ -10,14 +10,22 @@ from typing import Any, BinaryIO, NamedTuple
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.kinds import KINDS, TYPES, Kind
+from dyckmatrix.bijection.limits import Limits
+from dyckmatrix.cli.errors import CannotRun
+from dyckmatrix.cli.options import limit_options
+from dyckmatrix.cli.output import note
 from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.limits import Limits
 from dyckmatrix.formats.reading import Reading, read
 from dyckmatrix.formats.reading.decoding import decode, marked_encoding
 from dyckmatrix.formats.reading.wrappers import is_blank
-from dyckmatrix.kinds import KINDS, TYPES, Kind
+
+
+def standard_input() -> BinaryIO:
+    if sys.stdin is None:
+        raise CannotRun("standard input is closed")
+    return sys.stdin.buffer
 
 
 class Source(NamedTuple):
@@ -34,8 +42,8 @@ class Source(NamedTuple):
             while chunk := stream.read(1 << 22):
                 content += chunk
                 self.limits.check_input(len(content))
-        text = decode(bytes(content), self.encoding, common.note)
-        return read(text, self.kind, self.limits, common.note)
+        text = decode(bytes(content), self.encoding, note)
+        return read(text, self.kind, self.limits, note)
 
     def value(self) -> Value:
         kind, data = self.data()
@@ -47,7 +55,7 @@ class Source(NamedTuple):
             try:
                 self.limits.check_input(len(line))
                 if not is_blank(line):
-                    kind, data = read(line, self.kind, self.limits, common.note)
+                    kind, data = read(line, self.kind, self.limits, note)
                     yield action(TYPES[kind](data))
             except ValueError as error:
                 if isinstance(error, MalformedError):
@@ -62,7 +70,7 @@ class Source(NamedTuple):
             text = io.TextIOWrapper(stream, encoding or "latin-1")
             try:
                 while line := text.readline(self.limits.input_bytes + 1):
-                    yield line if encoding else decode(line.encode("latin-1"), None, common.note)
+                    yield line if encoding else decode(line.encode("latin-1"), None, note)
             except UnicodeError:
                 raise MalformedError({}, f"the input is not {encoding}; try --encoding") from None
 
@@ -75,9 +83,9 @@ class Source(NamedTuple):
             with open(str(self.file), "rb") as stream:
                 yield stream
         else:
-            if common.standard_input().isatty():
+            if standard_input().isatty():
                 print("Reading standard input; end it with Ctrl-D.", file=sys.stderr)
-            yield common.standard_input()
+            yield standard_input()
 
 
 def _known_encoding(ctx: click.Context, param: click.Parameter, name: str | None) -> str | None:
@@ -106,7 +114,7 @@ def source_options(function: Callable[..., Any]) -> Callable[..., Any]:
         metavar="NAME",
         help="The input's encoding.  [default: UTF-8, or what a byte-order mark says]",
     )
-    @common.limit_options("cells", "letters", "nesting")
+    @limit_options("cells", "letters", "nesting", "edges")
     @wraps(function)
     def with_source(
         value: str | None,

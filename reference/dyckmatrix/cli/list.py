@@ -4,14 +4,21 @@ from random import Random
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.conversion import converted
+from dyckmatrix.bijection.kinds import KINDS, Kind
+from dyckmatrix.bijection.limits import Limits
+from dyckmatrix.cli.options import (
+    chosen_writer,
+    format_option,
+    limit_options,
+    output_option,
+    seed_option,
+)
+from dyckmatrix.cli.output import emit
 from dyckmatrix.combinatorics.enumeration import dyck_words
-from dyckmatrix.combinatorics.sampling import random_word
 from dyckmatrix.definitions.amendments import empty_word
-from dyckmatrix.formats.conversion import converted
-from dyckmatrix.formats.limits import Limits
 from dyckmatrix.formats.writing import FORMATS
-from dyckmatrix.kinds import KINDS, Kind
+from dyckmatrix.generators.sampling import random_word
 
 
 @click.command("list")
@@ -25,10 +32,10 @@ from dyckmatrix.kinds import KINDS, Kind
     metavar="N",
     help="N independent, uniformly random ones, in place of all.",
 )
-@common.seed_option
-@common.format_option(*(form for form in FORMATS if form != "csv"))
-@common.output_option
-@common.limit_options("cells", "letters")
+@seed_option
+@format_option(*(form for form in FORMATS if form != "csv"))
+@output_option
+@limit_options("cells", "letters", "edges")
 def command(
     semilength: int,
     to: Kind,
@@ -47,16 +54,19 @@ def command(
       dyckmatrix list 4 --peaks 2 --to digraph
       dyckmatrix list 20 --random 3 --seed 7
     """
-    write = common.chosen_writer(to, form, one_line=True)
+    write = chosen_writer(to, form, one_line=True)
     limits.check_letters(2 * semilength)
     if semilength == 0:
         raise empty_word()
     if peaks and peaks > semilength:
         raise click.UsageError(f"no word of semilength {semilength} has {peaks} peaks")
-    if to != "word":  # Refuse at once, and not when the list comes to its largest matrix.
+    if to == "matrix":  # Refuse at once, and not when the list comes to its largest member.
         limits.check_cells(peaks or (semilength if draws is None else semilength // 3), semilength)
+    if to == "digraph" and draws is None:  # The most edges are those of a hub on a long stem.
+        cycles = peaks or (semilength + 1) // 2
+        limits.check_edges(cycles * (semilength - cycles + 1))
     words = dyck_words(semilength, peaks=peaks)
     if draws is not None:
         random = Random(seed)
         words = (random_word(semilength, random, peaks) for _ in range(draws))
-    common.emit((write(converted(word, to, limits)) for word in words), output)
+    emit((write(converted(word, to, limits)) for word in words), output)

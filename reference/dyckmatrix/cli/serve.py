@@ -2,14 +2,16 @@
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.limits import Limits
+from dyckmatrix.cli.inputs import standard_input
+from dyckmatrix.cli.options import limit_options, semilength_limit_option
+from dyckmatrix.cli.output import emit
 from dyckmatrix.conformance.server import replies
-from dyckmatrix.formats.limits import Limits
 
 
 @click.command("serve")
-@common.limit_options("cells", "letters")
-@common.semilength_limit_option
+@limit_options("cells", "letters")
+@semilength_limit_option
 def command(limits: Limits, max_semilength: int) -> None:
     """Answer the oracle protocol with the reference, a line at a time.
 
@@ -17,4 +19,4 @@ def command(limits: Limits, max_semilength: int) -> None:
     Example:
       echo '{"id": "a", "op": "word_to_matrix", "input": "xxDD"}' | dyckmatrix serve
     """
-    common.emit(replies(common.standard_input(), limits, max_semilength), None, flush=True)
+    emit(replies(standard_input(), limits, max_semilength), None, flush=True)

@@ -2,15 +2,21 @@
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.conversion import converted
+from dyckmatrix.bijection.limits import edge_count, refuse_past
 from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.options import (
+    chosen_writer,
+    format_option,
+    output_option,
+    semilength_limit_option,
+)
+from dyckmatrix.cli.output import emit
 from dyckmatrix.combinatorics.quotients import quotient_digraphs
 from dyckmatrix.combinatorics.stirling import stirling_numbers
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats.conversion import converted
-from dyckmatrix.formats.limits import matrix_shape, refuse_past
 from dyckmatrix.formats.operators import digits, operator
-from dyckmatrix.formats.reports import json_report
+from dyckmatrix.reporting.data import json_report
 
 
 @click.command("stirling")
@@ -20,9 +26,9 @@ from dyckmatrix.formats.reports import json_report
     metavar="K",
     help="List the S_w(K) digraphs with K vertices, one on each line.",
 )
-@common.format_option("text", "json", "latex")
-@common.output_option
-@common.semilength_limit_option
+@format_option("text", "json", "latex")
+@output_option
+@semilength_limit_option
 @source_options
 def command(
     source: Source, quotients: int | None, form: str, output: str | None, max_semilength: int
@@ -40,9 +46,9 @@ def command(
         value if isinstance(value, DyckWord) else converted(value, "word", source.limits)
     )
     if quotients is not None:
-        write = common.chosen_writer("digraph", form, one_line=True)
-        source.limits.check_cells(*matrix_shape(word))
-        common.emit(map(write, quotient_digraphs(word, quotients)), output)
+        write = chosen_writer("digraph", form, one_line=True)
+        source.limits.check_edges(edge_count(word))
+        emit(map(write, quotient_digraphs(word, quotients)), output)
         return
     size = word.semilength
     refuse_past(max_semilength, "semilength", size, f"the semilength is {size:,}")
@@ -54,4 +60,4 @@ def command(
     else:
         lines = [f"S_w({k}) = {number}" for k, number in enumerate(numbers)]
         lines += ["", f"w = {operator(numbers)}"]
-    common.emit(lines, output)
+    emit(lines, output)

@@ -2,19 +2,20 @@
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.bijection.conversion import to_matrix
+from dyckmatrix.bijection.limits import matrix_shape
 from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.options import format_option, output_option
+from dyckmatrix.cli.output import note, printing
 from dyckmatrix.definitions.amendments import amendment_violations, require_amendments
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats import tracing
-from dyckmatrix.formats.conversion import to_matrix
-from dyckmatrix.formats.limits import matrix_shape
+from dyckmatrix.views import tracing
 
 
 @click.command("trace")
-@common.format_option("text", "json")
-@common.output_option
+@format_option("text", "json")
+@output_option
 @source_options
 def command(source: Source, form: str, output: str | None) -> None:
     """Follow getMatrix on a word, or getDyckWord on a matrix.
@@ -32,9 +33,9 @@ def command(source: Source, form: str, output: str | None) -> None:
     if isinstance(value, DyckWord):
         require_amendments(value)
     for violation in amendment_violations(value):  # The paper's algorithm runs on such a matrix.
-        common.note(f"this lies outside the bijection, since {violation}")
+        note(f"this lies outside the bijection, since {violation}")
     write = tracing.step_text if form == "text" else tracing.step_json
-    with common.printing(output) as show:
+    with printing(output) as show:
         if form == "text":
             show(tracing.header(value))
         tracing.trace(value, lambda step: show(write(value, step)))

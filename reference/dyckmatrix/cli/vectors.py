@@ -2,12 +2,13 @@
 
 import click
 
-from dyckmatrix.cli import common
+from dyckmatrix.cli.options import output_option
+from dyckmatrix.cli.output import emit
 from dyckmatrix.conformance.vectors import vector_lines
 
 
 @click.command("vectors")
-@common.output_option
+@output_option
 def command(output: str | None) -> None:
     """Write the test vectors, as one JSON document.
 
@@ -15,4 +16,4 @@ def command(output: str | None) -> None:
     Example:
       dyckmatrix vectors -o vectors.json
     """
-    common.emit(vector_lines(), output)
+    emit(vector_lines(), output)

@@ -1,1 +1,1 @@
-"""Listing, sampling and counting."""
+"""Listing and counting."""

@@ -8,20 +8,14 @@ from functools import cache
 from itertools import chain, product
 
 from dyckmatrix.definitions.amendments import e3_violations
+from dyckmatrix.definitions.coercion import Cycles, Row, Rows
 from dyckmatrix.definitions.digraph import (
-    Cycles,
     OrderedEulerianDigraph,
     containment_violations,
     digraph_violations,
     overlap_violations,
 )
-from dyckmatrix.definitions.matrix import (
-    DyckMatrix,
-    Row,
-    Rows,
-    first_row_violations,
-    next_row_violations,
-)
+from dyckmatrix.definitions.matrix import DyckMatrix, first_row_violations, next_row_violations
 from dyckmatrix.definitions.word import DyckWord
 
 

@@ -2,13 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from dyckmatrix.algorithms.cycles import cycle_digraph
-from dyckmatrix.algorithms.get_matrix import get_matrix
-from dyckmatrix.definitions.digraph import (
-    LabelledEulerianDigraph,
-    OrderedEulerianDigraph,
-    Vertex,
-)
+from dyckmatrix.algorithms.forest import word_to_digraph
+from dyckmatrix.definitions.coercion import Vertex
+from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, OrderedEulerianDigraph
 from dyckmatrix.definitions.word import DyckWord
 
 
@@ -22,7 +18,7 @@ def quotient_digraphs(
     >>> [quotient.cycles for quotient in quotient_digraphs(DyckWord("xxDDxD"), 2)]
     [((1, 2), (1,)), ((1, 2), (2,))]
     """
-    return _quotients(cycle_digraph(get_matrix(word)), vertices)
+    return _quotients(word_to_digraph(word), vertices)
 
 
 def _quotients(digraph: OrderedEulerianDigraph, wanted: int) -> Iterator[LabelledEulerianDigraph]:

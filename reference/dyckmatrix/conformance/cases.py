@@ -7,11 +7,11 @@ from typing import Any
 
 import attrs
 
-from dyckmatrix.combinatorics.near_misses import broken_rules
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.conformance.ops import OPS, answer
 from dyckmatrix.definitions.errors import InvariantError, MalformedError
-from dyckmatrix.formats.limits import Limits
-from dyckmatrix.formats.reports import compact
+from dyckmatrix.generators.defects import broken_rules
+from dyckmatrix.reporting.data import compact
 
 
 @attrs.frozen(slots=False)

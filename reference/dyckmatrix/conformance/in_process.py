@@ -5,6 +5,7 @@ import traceback
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from dyckmatrix.bijection.kinds import plain
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.report import Report
@@ -12,7 +13,6 @@ from dyckmatrix.conformance.runner import run
 from dyckmatrix.conformance.suite import PLANS, suite
 from dyckmatrix.conformance.verdicts import KEPT, Fault, Result, judge
 from dyckmatrix.formats.operators import digits
-from dyckmatrix.kinds import plain
 
 Refusal = type[Exception] | tuple[type[Exception], ...]
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from dyckmatrix.algorithms.cycles import cycle_digraph
 from dyckmatrix.algorithms.get_matrix import get_matrix
+from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.combinatorics.enumeration import cycle_sequences, dyck_words, published_digraphs
-from dyckmatrix.combinatorics.near_misses import broken_rules
-from dyckmatrix.kinds import Kind
+from dyckmatrix.generators.defects import broken_rules
 
 Parts = tuple[tuple[Any, ...], ...]  # Rows or cycles.
 

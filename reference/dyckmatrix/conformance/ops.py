@@ -2,14 +2,14 @@
 
 from typing import Any, NamedTuple
 
+from dyckmatrix.bijection.conversion import converted
+from dyckmatrix.bijection.kinds import TYPES, Kind, plain
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.combinatorics.stirling import MAX_SEMILENGTH, stirling_numbers
 from dyckmatrix.definitions.amendments import require_amendments
 from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats.conversion import converted
-from dyckmatrix.formats.limits import Limits
 from dyckmatrix.formats.operators import digits
-from dyckmatrix.kinds import TYPES, Kind, plain
 
 
 class Op(NamedTuple):

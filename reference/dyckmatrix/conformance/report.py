@@ -8,13 +8,14 @@ from typing import Any, get_args
 
 import attrs
 
+from dyckmatrix.bijection.kinds import CONDITIONS
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.runner import Group, Run
 from dyckmatrix.conformance.verdicts import FAULTS, Outcome, Result
-from dyckmatrix.formats import reports
-from dyckmatrix.formats.reports import JUnitCase, compact, counted, paragraph, printable, shortened
-from dyckmatrix.kinds import CONDITIONS
+from dyckmatrix.reporting.data import compact, json_report
+from dyckmatrix.reporting.junit import JUnitCase, junit_report
+from dyckmatrix.reporting.text import counted, labelled, paragraph, printable, shortened, table
 
 _TITLES = {
     "wrong-answer": "wrong answer",
@@ -95,15 +96,15 @@ class Report:
             others = [f"{name}: {n:,}" for name, n in counts.items() if name != "passed"] or [""]
             rows.append([op, f"{counts.total():,}", f"{counts['passed']:,}", others[0]])
             rows += [["", "", "", other] for other in others[1:]]
-        return reports.table(["Op", "Cases", "Passed", "Others"], rows)
+        return table(["Op", "Cases", "Passed", "Others"], rows)
 
     def _explained(self, first: Result, example: Result) -> str:
         """Ids and commands are never wrapped, so that they can be copied."""
-        lines = [f"{'Case':12}{first.case.id}", reports.labelled([("Purpose", first.case.purpose)])]
+        lines = [f"{'Case':12}{first.case.id}", labelled([("Purpose", first.case.purpose)])]
         if example is not first:
             sizes = (len(compact(each.case.input)) for each in (first, example))
             lines.append("{:12}from {:,} characters to {:,}".format("Shrunk", *sizes))
-        lines.append(reports.labelled(_entries(example)))
+        lines.append(labelled(_entries(example)))
         for number, line in enumerate(example.stderr.strip().splitlines()[-12:]):
             lines.append(f"{'' if number else 'Stderr':12}{printable(shortened(line, 200))}")
         if command := self._command(first, example):
@@ -138,7 +139,7 @@ class Report:
 
     def json(self) -> str:
         counts = self.run.counts
-        return reports.json_report(
+        return json_report(
             passed=self.run.passed,
             summary=self._headline(),
             **self.settings,
@@ -187,4 +188,4 @@ class Report:
         notes = "\n".join([self._headline(), *self._about_known_failures()])
         status = "passed" if self.run.passed else "failure"
         cases.append(JUnitCase("run", "the run as a whole", status, self._headline(), notes))
-        return reports.junit_report("dyckmatrix conform", cases)
+        return junit_report("dyckmatrix conform", cases)

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from math import isfinite
 from typing import Any, BinaryIO
 
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.conformance.ops import OPS, answer
 from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
-from dyckmatrix.formats.limits import Limits
-from dyckmatrix.formats.reports import compact
+from dyckmatrix.reporting.data import compact
 
 
 def replies(requests: BinaryIO, limits: Limits, max_semilength: int) -> Iterator[str]:

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from itertools import compress
 from typing import Any
 
+from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.isolation import Ask
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.verdicts import FAULTS, Result
-from dyckmatrix.formats.reports import compact
-from dyckmatrix.kinds import Kind
+from dyckmatrix.reporting.data import compact
 
 
 def shrunk(failure: Result, ask: Ask, seconds: float) -> Result:

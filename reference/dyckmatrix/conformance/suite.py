@@ -1,22 +1,24 @@
 """Which cases there are. A deeper suite holds the cases of a shallower one, under the same ids."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import chain
 from random import Random
 from typing import Any, NamedTuple
 
 from dyckmatrix.algorithms.get_matrix import get_matrix
+from dyckmatrix.bijection.conversion import converted
+from dyckmatrix.bijection.kinds import Kind, plain
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.combinatorics.enumeration import dyck_words
-from dyckmatrix.combinatorics.near_misses import NEAR_MISSES, buried
-from dyckmatrix.combinatorics.sampling import random_word
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.invalid import small_invalid
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.formats.conversion import converted
-from dyckmatrix.formats.limits import Limits
-from dyckmatrix.kinds import Kind, plain
+from dyckmatrix.generators.defects import NEAR_MISSES, buried
+from dyckmatrix.generators.renamings import RENAMINGS, renamed
+from dyckmatrix.generators.sampling import random_word
+from dyckmatrix.generators.shapes import all_peaks, hub, one_peak
 
 
 class Plan(NamedTuple):
@@ -79,8 +81,8 @@ def _near_misses(kind: Kind) -> Iterator[Entry]:
         "early": {"after": figure},
         "late": {"before": figure},
         "nested": {"before": figure, "after": figure, "nested": True},
-        "after-70-peaks": {"before": _as(kind, "xD" * 70)},
-        "after-260-vertices": {"before": _as(kind, "x" * 260 + "D" * 260)},
+        "after-70-peaks": {"before": _as(kind, all_peaks(70))},
+        "after-260-vertices": {"before": _as(kind, one_peak(260))},
     }
     for miss in (each for each in NEAR_MISSES if each.kind == kind):
         name = f"{miss.condition}.{miss.way}"
@@ -91,7 +93,7 @@ def _near_misses(kind: Kind) -> Iterator[Entry]:
             if moved := buried(miss, **among):
                 yield f"{name}.{place}", f"{purpose} ({place.replace('-', ' ')})", moved.value
         if kind == "digraph" and any(miss.value):
-            value = _rename(miss.value, _RENAMINGS["near-2-53"][1])
+            value = renamed(miss.value, RENAMINGS["near-2-53"][1])
             yield f"{name}.renamed", f"{purpose} (large vertex numbers)", value
 
 
@@ -102,25 +104,11 @@ def _invalid(kind: Kind, plan: Plan) -> Iterator[Entry]:
         yield name, f"is small, and breaks {', '.join(rules)}", value
 
 
-_RENAMINGS: dict[str, tuple[str, Callable[[int], int]]] = {
-    "descending": ("in descending order", lambda v: 100 - v),
-    "gaps": ("with gaps", lambda v: 7 * v + 2),
-    "scattered": ("in no order", lambda v: 37 * v % 101),
-    "equal-mod-2-16": ("that are equal in their low 16 bits", lambda v: (v << 16) + 1),
-    "equal-mod-2-32": ("that are equal in their low 32 bits", lambda v: (v << 32) + 1),
-    "near-2-53": ("just below 2^53", lambda v: 2**53 - v),
-}
-
-
-def _rename(cycles: list[list[int]], rename: Callable[[int], int]) -> list[list[int]]:
-    return [[rename(vertex) for vertex in cycle] for cycle in cycles]
-
-
 def _renamed() -> Iterator[Entry]:
     words = [word.letters for size in (1, 2, 3, 4) for word in dyck_words(size)]
     for letters in [*words, _FIGURE, "xxxxxDDxDxxDDDDxxDDxDDxD"]:
-        for way, (purpose, rename) in _RENAMINGS.items():
-            cycles = _rename(_as("digraph", letters), rename)
+        for way, (purpose, rename) in RENAMINGS.items():
+            cycles = renamed(_as("digraph", letters), rename)
             yield f"{letters}.{way}", f"vertex numbers {purpose}", cycles
 
 
@@ -139,12 +127,12 @@ def _large(plan: Plan) -> Iterator[Entry]:
     yield "blocks", "the word (x^2 D^2)^20", "xxDD" * 20
     for power in plan.powers:
         n, past = power + 1, f"just past {power}"
-        yield f"run-{n}", f"a slope and a descent {past}", "x" * n + "D" * n
-        yield f"peaks-{n}", f"a width and a number of rows {past}", "xD" * n
+        yield f"run-{n}", f"a slope and a descent {past}", one_peak(n)
+        yield f"peaks-{n}", f"a width and a number of rows {past}", all_peaks(n)
         yield f"kept-{n}", f"shared vertices {past}", "x" * n + "xDxxDD" + "D" * n
         yield f"dropped-{n}", f"a valley after a descent {past}", f"x{'x' * n}{'D' * n}xDDxD"
         yield f"late-slope-{n}", f"a later slope {past}", f"xxD{'x' * n}{'D' * n}D"
-        yield f"hub-{n}", f"cycles through one vertex {past}", f"x{'xD' * n}D"
+        yield f"hub-{n}", f"cycles through one vertex {past}", hub(n + 1)
         word = random_word(n + 3, Random(n), peaks=7)
         yield f"wide-{n + 3}", f"seven peaks in a width {past}", word.letters
     yield "wide-3000", "semilength in the thousands", random_word(3000, Random(1), peaks=9).letters
@@ -156,4 +144,4 @@ def _long_lines(op: str) -> Iterator[Entry]:
         yield "long-line", "a request over 64 KiB", "x" * 33000 + "DxD" + "D" * 32999
     if op == "digraph_to_matrix":
         cycles = _as(OPS[op].source, "x" * 1400 + "xDxDxD" + "D" * 1400)
-        yield "long-line", "a request over 64 KiB", _rename(cycles, _RENAMINGS["near-2-53"][1])
+        yield "long-line", "a request over 64 KiB", renamed(cycles, RENAMINGS["near-2-53"][1])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.suite import VECTORS, suite
-from dyckmatrix.formats.reports import FORMAT_VERSION, compact
+from dyckmatrix.reporting.data import FORMAT_VERSION, compact
 
 _LARGEST = 9000  # Characters in a case, so that the file stays under 1 MB...
 _ALSO = ("matrix_to_word/large/peaks-257",)  # ...with room for one request over 64 KiB.

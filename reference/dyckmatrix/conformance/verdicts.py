@@ -3,11 +3,12 @@
 import json
 from typing import Any, Literal, NamedTuple
 
-from dyckmatrix.combinatorics.near_misses import broken_rules
 from dyckmatrix.conformance.cases import Case
 from dyckmatrix.conformance.ops import OPS, require_wire_type
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.reports import compact, counted, shortened
+from dyckmatrix.generators.defects import broken_rules
+from dyckmatrix.reporting.data import compact
+from dyckmatrix.reporting.text import counted, shortened
 
 Outcome = Literal[
     "passed",

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from dyckmatrix.definitions.digraph import Cycles, OrderedEulerianDigraph, cycles_through
+from dyckmatrix.definitions.coercion import Cycles, Rows
+from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.errors import InvariantError, excerpt
-from dyckmatrix.definitions.matrix import DyckMatrix, Rows
+from dyckmatrix.definitions.lookups import cycles_through
+from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 
 Value = DyckWord | DyckMatrix | OrderedEulerianDigraph

@@ -1,8 +1,6 @@
 """The ways in which a value is refused. Places are counted from 1, as in the paper."""
 
 import reprlib
-from collections.abc import Iterable, Mapping, Set
-from typing import Any
 
 
 def _at(place: dict[str, int]) -> str:
@@ -40,15 +38,3 @@ class LimitError(ValueError):
 def excerpt(value: object) -> str:
     """A short repr, however long the value."""
     return reprlib.repr(value)
-
-
-def in_order(items: object, what: str, place: dict[str, int]) -> tuple[Any, ...]:
-    """Copy an ordered collection. Those of NumPy and SymPy are asked for their `tolist`."""
-    if type(items) in (tuple, list):
-        return tuple(items)  # type: ignore[arg-type]
-    items = items.tolist() if hasattr(items, "tolist") else items
-    if not isinstance(items, str | Set | Mapping) and (
-        isinstance(items, Iterable) or hasattr(items, "__len__")
-    ):
-        return tuple(items)  # type: ignore[arg-type]
-    raise MalformedError(place, f"expected a sequence of {what}, found {excerpt(items)}")

@@ -3,70 +3,14 @@
 Indices a, b, c and h count from 1, so the paper's columns p to q are the slice [p - 1 : q].
 """
 
-from collections.abc import Iterable, Iterator
-from itertools import compress, count, pairwise
+from collections.abc import Iterator
+from itertools import pairwise
 
 import attrs
 
-from dyckmatrix.definitions.errors import InvariantError, MalformedError, excerpt, in_order
-
-Row = tuple[int, ...]
-Rows = tuple[Row, ...]
-
-
-def as_bit(entry: object, i: int, j: int) -> int:
-    if not getattr(entry, "shape", None):  # An array is no number.
-        for bit in (0, 1):
-            if entry == bit or entry == float(bit):  # SymPy keeps 1 and 1.0 apart.
-                return bit
-    raise MalformedError({"row": i, "column": j}, f"expected 0 or 1, found {excerpt(entry)}")
-
-
-def as_row(row: object, i: int) -> Row:
-    """Copy row i as plain 0's and 1's, or say why it is no such row."""
-    entries = in_order(row, "entries", {"row": i})
-    if not entries:
-        raise MalformedError({"row": i}, "a row needs at least one entry")
-    if isinstance(entries[0], bool) and all(isinstance(entry, bool) for entry in entries):
-        return tuple(0 + entry for entry in entries)  # Unlike int(), this leaves a symbol unknown.
-    try:  # Integers, the usual case, are checked in bulk.
-        if not (packed := bytearray(entries)).translate(None, b"\0\1"):
-            return tuple(packed)
-    except (TypeError, ValueError):
-        pass
-    return tuple(as_bit(entry, i, j) for j, entry in enumerate(entries, 1))
-
-
-def as_rows(matrix: object) -> Rows:
-    """Copy a non-empty binary matrix, or say why the input is none."""
-    if isinstance(matrix, DyckMatrix):
-        return matrix.rows
-    rows = tuple(as_row(row, i) for i, row in enumerate(in_order(matrix, "rows", {}), 1))
-    if not rows:
-        raise MalformedError({}, "a matrix needs at least one row")
-    for i, row in enumerate(rows, 1):
-        if len(row) != len(rows[0]):
-            reason = f"its length is {len(row)}, but that of row 1 is {len(rows[0])}"
-            raise MalformedError({"row": i}, reason)
-    return rows
-
-
-def ones(row: Row) -> Iterator[int]:
-    """The columns in which the row holds a 1."""
-    return compress(count(1), row)
-
-
-def last_one(row: Row) -> int:
-    """The greatest column in which the row holds a 1, or 0 if there is none."""
-    try:
-        return len(row) - row[::-1].index(1)
-    except ValueError:
-        return 0
-
-
-def widen(row: Row, width: int) -> Row:
-    """Fill the row with 0's on the right."""
-    return row + (0,) * (width - len(row))
+from dyckmatrix.definitions.coercion import Row, Rows, as_rows
+from dyckmatrix.definitions.errors import InvariantError
+from dyckmatrix.definitions.lookups import last_one, ones
 
 
 def first_row_violations(row: Row) -> Iterator[InvariantError]:
@@ -110,20 +54,6 @@ def matrix_violations(rows: Rows) -> Iterator[InvariantError]:
     yield from first_row_violations(rows[0])
     for i, (upper, lower) in enumerate(pairwise(rows), 1):
         yield from next_row_violations(upper, lower, i)
-
-
-def checked_rows(rows: Iterable[object]) -> Iterator[Row]:
-    """Check M1 and M2 on rows as they arrive. A row may leave out its final 0's."""
-    upper: Row = ()
-    for i, row in enumerate(rows):
-        lower = widen(as_row(row, i + 1), len(upper))
-        upper = widen(upper, len(lower))
-        for violation in next_row_violations(upper, lower, i) if i else first_row_violations(lower):
-            raise violation
-        yield lower
-        upper = lower
-    if not upper:
-        raise MalformedError({}, "a matrix needs at least one row")
 
 
 @attrs.frozen

@@ -5,24 +5,8 @@ from collections.abc import Iterator
 
 import attrs
 
-from dyckmatrix.definitions.errors import InvariantError, MalformedError, excerpt, in_order
-
-
-def as_letter(item: object, position: int) -> str:
-    """Read x or D, which SageMath writes as 1 and 0."""
-    if item in ("x", 1):
-        return "x"
-    if item in ("D", 0):
-        return "D"
-    raise MalformedError({"letter": position}, f"expected x or D, found {excerpt(item)}")
-
-
-def as_letters(word: object) -> str:
-    """Copy a string over {x, D}, or say why the input is none."""
-    if type(word) is str and not word.strip("xD"):
-        return word
-    items = str(word) if isinstance(word, str | DyckWord) else in_order(word, "letters", {})
-    return "".join(as_letter(item, position) for position, item in enumerate(items, 1))
+from dyckmatrix.definitions.coercion import as_letters
+from dyckmatrix.definitions.errors import InvariantError
 
 
 def dip(position: int) -> InvariantError:

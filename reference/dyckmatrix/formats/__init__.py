@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, Vertex
+from dyckmatrix.definitions.coercion import Vertex
+from dyckmatrix.definitions.digraph import LabelledEulerianDigraph
 
 if TYPE_CHECKING:
     import networkx

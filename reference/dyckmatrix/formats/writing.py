@@ -5,12 +5,14 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, Vertex
+from dyckmatrix.bijection.kinds import Kind, plain
+from dyckmatrix.definitions.coercion import Vertex
+from dyckmatrix.definitions.digraph import LabelledEulerianDigraph
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats.reading.groups import is_plain_name
-from dyckmatrix.formats.reports import compact, printable
-from dyckmatrix.kinds import Kind, plain
+from dyckmatrix.formats.names import is_plain_name
+from dyckmatrix.reporting.data import compact
+from dyckmatrix.reporting.text import printable
 
 _DIGITS = bytes.maketrans(b"\0\1", b"01")
 

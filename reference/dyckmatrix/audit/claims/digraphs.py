@@ -1,12 +1,23 @@
 """Sections 1 and 2: the digraphs of Dyck matrices."""
 
 from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
+from dyckmatrix.algorithms.forest import digraph_to_word, word_to_digraph
+from dyckmatrix.algorithms.get_matrix import get_matrix
 from dyckmatrix.audit.claims.vocabulary import is_dyck_matrix, objection
-from dyckmatrix.audit.domains import AMENDED_DIGRAPHS, AMENDED_MATRICES, DIGRAPHS, MATRICES
+from dyckmatrix.audit.domains import (
+    AMENDED_DIGRAPHS,
+    AMENDED_MATRICES,
+    AMENDED_WORDS,
+    DIGRAPHS,
+    MATRICES,
+)
 from dyckmatrix.audit.registry import paper_claim
 from dyckmatrix.definitions.amendments import broken_amendments
-from dyckmatrix.definitions.digraph import Cycles, LabelledEulerianDigraph, OrderedEulerianDigraph
-from dyckmatrix.definitions.matrix import DyckMatrix, ones
+from dyckmatrix.definitions.coercion import Cycles
+from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, OrderedEulerianDigraph
+from dyckmatrix.definitions.lookups import ones
+from dyckmatrix.definitions.matrix import DyckMatrix
+from dyckmatrix.definitions.word import DyckWord
 
 
 def _cycles(matrix: DyckMatrix) -> Cycles:
@@ -92,3 +103,10 @@ def cycle_matrix_inverts(matrix: DyckMatrix) -> bool:
 def cycle_digraph_inverts(digraph: OrderedEulerianDigraph) -> bool:
     """Under E3, digraph -> matrix -> digraph gives the digraph back, renumbered."""
     return cycle_digraph(cycle_matrix(digraph)).cycles == _renumbered(digraph)
+
+
+@paper_claim("short-way", AMENDED_WORDS, "(a remark of ours)")
+def short_way(word: DyckWord) -> bool:
+    """The stack takes a word to the digraph of its matrix, and that digraph back to the word."""
+    digraph = cycle_digraph(get_matrix(word))
+    return word_to_digraph(word) == digraph and digraph_to_word(digraph) == word

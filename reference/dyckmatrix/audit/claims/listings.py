@@ -3,15 +3,16 @@
 from collections.abc import Callable
 
 from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
-from dyckmatrix.algorithms.get_matrix import get_matrix, stream_rows
+from dyckmatrix.algorithms.get_matrix import get_matrix
 from dyckmatrix.audit import printed
 from dyckmatrix.audit.claims.vocabulary import is_dyck_matrix, is_dyck_word, objection
 from dyckmatrix.audit.domains import AMENDED_WORDS, MATRICES, STRINGS
 from dyckmatrix.audit.registry import paper_claim
+from dyckmatrix.bijection.kinds import plain
+from dyckmatrix.bijection.streams import stream_rows
 from dyckmatrix.definitions.errors import InvariantError
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.kinds import plain
 
 
 def _raises(error: type[Exception], action: Callable[[], object]) -> bool:

@@ -2,27 +2,23 @@
 
 from itertools import accumulate, pairwise
 
-from dyckmatrix.algorithms.get_dyck_word import get_dyck_word, stream_letters
-from dyckmatrix.algorithms.get_matrix import filled, get_matrix, stream_rows
+from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
+from dyckmatrix.algorithms.get_matrix import filled, get_matrix
 from dyckmatrix.audit.claims.vocabulary import (
     column_runs,
     is_dyck_matrix,
     is_dyck_word,
     valley_heights,
 )
-from dyckmatrix.audit.domains import (
-    AMENDED_MATRICES,
-    AMENDED_WORDS,
-    MATRICES,
-    SIZES,
-    STRINGS,
-)
+from dyckmatrix.audit.domains import AMENDED_MATRICES, AMENDED_WORDS, MATRICES, SIZES, STRINGS
 from dyckmatrix.audit.registry import paper_claim
+from dyckmatrix.bijection.kinds import plain
+from dyckmatrix.bijection.streams import stream_letters, stream_rows
 from dyckmatrix.combinatorics.enumeration import published_matrices
 from dyckmatrix.definitions.amendments import broken_amendments
-from dyckmatrix.definitions.matrix import DyckMatrix, ones
+from dyckmatrix.definitions.lookups import ones
+from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.kinds import plain
 
 
 def _cycles(word: DyckWord) -> list[list[int]]:

@@ -6,9 +6,9 @@ from dyckmatrix.audit import printed
 from dyckmatrix.audit.claims.vocabulary import column_runs, is_dyck_matrix
 from dyckmatrix.audit.domains import AMENDED_MATRICES, AMENDED_WORDS, MATRICES, WORDS
 from dyckmatrix.audit.registry import paper_claim
+from dyckmatrix.bijection.kinds import plain
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.kinds import plain
 
 
 @paper_claim(

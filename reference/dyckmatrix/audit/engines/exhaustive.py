@@ -4,7 +4,7 @@ from pathlib import Path
 
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import Finding, Settings, accident
-from dyckmatrix.kinds import plain
+from dyckmatrix.bijection.kinds import plain
 
 
 def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:

@@ -8,7 +8,7 @@ from hypothesis.configuration import set_hypothesis_home_dir
 
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import Finding, Settings, accident
-from dyckmatrix.kinds import plain
+from dyckmatrix.bijection.kinds import plain
 
 _QUIET = hypothesis.settings(
     hypothesis.settings.get_profile("default"),

@@ -24,7 +24,8 @@ from dyckmatrix.audit.results import Finding, Settings
 _MODULE = "dyckmatrix_contracts"
 _REACHED = "<a member of the domain>"
 _HEADER = """\
-from dyckmatrix.audit.engines.symbolic import attempt, ignore_inner_contracts
+from dyckmatrix.audit.engines.symbolic import attempt
+from dyckmatrix.audit.engines.symbolic import ignore_inner_contracts
 from dyckmatrix.audit.registry import load_claims
 
 ignore_inner_contracts()

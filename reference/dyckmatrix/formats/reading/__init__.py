@@ -7,24 +7,16 @@ import re
 from math import isqrt
 from typing import Any
 
+from dyckmatrix.bijection.kinds import Kind
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError
 from dyckmatrix.definitions.word import word_violations
-from dyckmatrix.formats.limits import Limits
+from dyckmatrix.formats.errors import AmbiguousError, Note
 from dyckmatrix.formats.reading import tables, words
 from dyckmatrix.formats.reading.brackets import read_brackets
-from dyckmatrix.formats.reading.decoding import Note
 from dyckmatrix.formats.reading.groups import cycles_by_line
-from dyckmatrix.formats.reading.tokens import (
-    PAIRS,
-    POWER,
-    QUOTED,
-    AmbiguousError,
-    bit,
-    is_bit_string,
-    number,
-)
+from dyckmatrix.formats.reading.tokens import PAIRS, POWER, QUOTED, bit, is_bit_string, number
 from dyckmatrix.formats.reading.wrappers import unwrapped
-from dyckmatrix.kinds import Kind
 
 Reading = tuple[Kind, Any]
 
@@ -51,6 +43,8 @@ def read(
         limits.check_letters(len(data))
     elif kind == "matrix":
         limits.check_cells(len(data), max(map(len, data), default=0))
+    else:
+        limits.check_edges(sum(map(len, data)))
     return kind, data
 
 

@@ -2,19 +2,13 @@
 
 from typing import Any
 
+from dyckmatrix.bijection.kinds import Kind
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.word import word_violations
-from dyckmatrix.formats.limits import Limits
+from dyckmatrix.formats.errors import AmbiguousError, Note
 from dyckmatrix.formats.reading import tables, words
-from dyckmatrix.formats.reading.decoding import Note
 from dyckmatrix.formats.reading.groups import Group, cycles, groups
-from dyckmatrix.formats.reading.tokens import (
-    AmbiguousError,
-    ambiguous,
-    bit,
-    is_bit_string,
-    number,
-)
-from dyckmatrix.kinds import Kind
+from dyckmatrix.formats.reading.tokens import ambiguous, bit, is_bit_string, number
 
 
 def read_brackets(body: str, kind: Kind | None, limits: Limits, note: Note) -> tuple[Kind, Any]:

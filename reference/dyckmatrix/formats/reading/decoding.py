@@ -1,12 +1,9 @@
 """From bytes to text."""
 
 import codecs
-from collections.abc import Callable
 
 from dyckmatrix.definitions.errors import MalformedError
-
-Note = Callable[[str], None]
-"""Is told whatever was assumed or left out in reading, so that nothing is so silently."""
+from dyckmatrix.formats.errors import Note
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),

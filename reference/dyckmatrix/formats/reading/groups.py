@@ -4,10 +4,11 @@ import json
 import re
 from typing import NamedTuple
 
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.limits import Limits
-from dyckmatrix.formats.reading.tables import MISSING
-from dyckmatrix.formats.reading.tokens import AmbiguousError, Token, number, tokens
+from dyckmatrix.formats.errors import AmbiguousError
+from dyckmatrix.formats.names import is_plain_name
+from dyckmatrix.formats.reading.tokens import Token, number, tokens
 
 _SEPARATORS = str.maketrans(",&|~→↦", "      ")
 
@@ -43,9 +44,6 @@ def groups(text: str, limits: Limits) -> tuple[list[Group], bool]:
         elif token.type == "close":
             if inside is not None:
                 found.append(group(opened[-1], inside, line))
-                if (count := len(found)) ** 2 > limits.cells:  # Each adds at least one column.
-                    what = f"{count:,} rows or cycles make at least {count**2:,} cells"
-                    limits.check("cells", count**2, what)
                 depths.add(len(opened) - (len(opened) == 3 and opened[0] == "("))
             opened.pop()
             inside = None
@@ -124,9 +122,3 @@ def _vertex(entry: str, place: dict[str, int]) -> int | str:
         return int(value)
     reason = f"expected an integer or a name, found {excerpt(entry)}; in quotes, any text is a name"
     raise MalformedError(place, reason)
-
-
-def is_plain_name(entry: str) -> bool:
-    return bool(re.fullmatch(r"\\?\w(?:[\w.-]|[^\0-\x7f])*+", entry)) and not MISSING.fullmatch(
-        entry
-    )

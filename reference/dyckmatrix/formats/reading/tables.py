@@ -3,21 +3,14 @@
 import csv
 import re
 
+from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.reading.decoding import Note
-from dyckmatrix.formats.reading.tokens import (
-    AmbiguousError,
-    ambiguous,
-    bit,
-    bits,
-    is_bit_string,
-    number,
-)
-from dyckmatrix.kinds import Kind
+from dyckmatrix.formats.errors import AmbiguousError, Note
+from dyckmatrix.formats.names import MISSING
+from dyckmatrix.formats.reading.tokens import ambiguous, bit, bits, is_bit_string, number
 
 Cells = list[list[str]]
 
-MISSING = re.compile(r"|nan?|n/a|none|null|[+-]?inf|true|false|#.*[a!?]|\W+", re.IGNORECASE)
 _INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name|unnamed: 0", re.IGNORECASE)
 
 

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
 from typing import NamedTuple
 
+from dyckmatrix.bijection.kinds import Kind
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.limits import Limits
-from dyckmatrix.kinds import Kind
+from dyckmatrix.formats.errors import AmbiguousError
 
 QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
 POWER = r"(?:\^|\*\*)\s*+(?:\{\s*+[0-9]++\s*+\}|\([0-9]++\)|[0-9]++)"
@@ -19,10 +20,6 @@ _TOKEN = re.compile(
 )
 _NUMBER = re.compile(r"[+-]?(?:(?:0|[1-9][0-9]*+)(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _BITS = {"0": 0, "1": 1, "false": 0, "true": 1}
-
-
-class AmbiguousError(ValueError):
-    """The text has more than one reading. The message says how to choose."""
 
 
 def ambiguous(what: str, one: Kind, other: Kind) -> AmbiguousError:

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.limits import Limits
 from dyckmatrix.formats.reading.tokens import PAIRS, bit, number, tokens
 
 ALPHABETS = ("xd", "ud", "ne", "ur", "10", "1−")  # Up, then down. This minus sign stands for -1.

@@ -6,10 +6,10 @@ Line breaks are kept where they can be, so that an error can name its line.
 import re
 from typing import NamedTuple
 
+from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import excerpt
-from dyckmatrix.formats.reading.decoding import Note
+from dyckmatrix.formats.errors import Note
 from dyckmatrix.formats.reading.tokens import PAIRS, QUOTED
-from dyckmatrix.kinds import Kind
 
 _SIGNS = {"−": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
 _SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", " ")

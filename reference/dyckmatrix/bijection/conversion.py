@@ -1,14 +1,15 @@
 """The bijection as a whole: from any kind to any kind, and from nothing that lies outside it."""
 
 from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
+from dyckmatrix.algorithms.forest import digraph_to_word, word_to_digraph
 from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
 from dyckmatrix.algorithms.get_matrix import get_matrix
+from dyckmatrix.bijection.kinds import TYPES, Kind
+from dyckmatrix.bijection.limits import Limits, edge_count, matrix_shape
 from dyckmatrix.definitions.amendments import Value, require_amendments
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats.limits import Limits, matrix_shape
-from dyckmatrix.kinds import TYPES, Kind
 
 
 def to_matrix(value: Value, limits: Limits) -> DyckMatrix:
@@ -20,10 +21,15 @@ def to_matrix(value: Value, limits: Limits) -> DyckMatrix:
 
 
 def converted(value: Value, to: Kind, limits: Limits) -> Value:
-    """The way between kinds is through the matrix. A value of the wanted kind stays as it is."""
+    """To or from a matrix, the way is the paper's. A value of the wanted kind stays as it is."""
     if isinstance(value, TYPES[to]):
         require_amendments(value)
         return value
+    if isinstance(value, DyckWord) and to == "digraph":
+        limits.check_edges(edge_count(value))
+        return word_to_digraph(value)
+    if isinstance(value, OrderedEulerianDigraph) and to == "word":
+        return digraph_to_word(value)  # At most two letters for each edge.
     matrix = to_matrix(value, limits)
     if to == "matrix":
         return matrix

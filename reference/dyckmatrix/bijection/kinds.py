@@ -3,15 +3,15 @@
 from typing import Any, Literal
 
 from dyckmatrix.definitions.amendments import Value, e3_violations, m3_violations, w3_violations
+from dyckmatrix.definitions.coercion import as_cycles, as_letters, as_rows
 from dyckmatrix.definitions.digraph import (
     LabelledEulerianDigraph,
     OrderedEulerianDigraph,
-    as_cycles,
     digraph_violations,
 )
 from dyckmatrix.definitions.errors import InvariantError
-from dyckmatrix.definitions.matrix import DyckMatrix, as_rows, matrix_violations
-from dyckmatrix.definitions.word import DyckWord, as_letters, word_violations
+from dyckmatrix.definitions.matrix import DyckMatrix, matrix_violations
+from dyckmatrix.definitions.word import DyckWord, word_violations
 
 Kind = Literal["word", "matrix", "digraph"]
 KINDS: tuple[Kind, ...] = ("word", "matrix", "digraph")

@@ -5,10 +5,11 @@ from typing import Any
 
 from dyckmatrix.algorithms.get_dyck_word import scan_rows
 from dyckmatrix.algorithms.get_matrix import filled, read_word
-from dyckmatrix.definitions.matrix import DyckMatrix, Row
+from dyckmatrix.definitions.coercion import Row
+from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats.reports import compact
 from dyckmatrix.formats.writing import row_text
+from dyckmatrix.reporting.data import compact
 
 Step = dict[str, Any]
 Show = Callable[[Step], object]

@@ -4,12 +4,12 @@ from typing import Any
 
 import attrs
 
-from dyckmatrix.definitions.digraph import as_cycles
+from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS, Kind, conditions_of, first_violations
+from dyckmatrix.definitions.coercion import as_cycles, as_rows
 from dyckmatrix.definitions.errors import InvariantError
-from dyckmatrix.definitions.matrix import as_rows
-from dyckmatrix.formats.reports import json_report, paragraph, shortened
 from dyckmatrix.formats.writing import cycle_text, row_text
-from dyckmatrix.kinds import AMENDMENTS, CONDITIONS, Kind, conditions_of, first_violations
+from dyckmatrix.reporting.data import json_report
+from dyckmatrix.reporting.text import paragraph, shortened
 
 _NAMES = {"word": "Dyck word", "matrix": "Dyck matrix", "digraph": "ordered Eulerian digraph"}
 _CONTEXT = 14  # Columns on either side of the one that is pointed at.

@@ -18,10 +18,10 @@ from matplotlib.path import Path
 
 from dyckmatrix.algorithms.cycles import cycle_digraph
 from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
-from dyckmatrix.definitions.digraph import cycles_through
+from dyckmatrix.definitions.lookups import cycles_through
 from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.formats.reading.decoding import Note
-from dyckmatrix.formats.reports import printable, shortened
+from dyckmatrix.formats.errors import Note
+from dyckmatrix.reporting.text import printable, shortened
 
 Point = tuple[float, float]
 

@@ -1,25 +1,20 @@
-"""Options and output that the commands share."""
+"""Options that the commands share."""
 
 import os
-import stat
-import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import wraps
-from typing import Any, BinaryIO
+from typing import Any
 
 import click
 
+from dyckmatrix.bijection.kinds import Kind
+from dyckmatrix.bijection.limits import Limits
+from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.combinatorics.stirling import MAX_SEMILENGTH
-from dyckmatrix.formats.limits import Limits
 from dyckmatrix.formats.writing import Writer, writer
-from dyckmatrix.kinds import Kind
 
+_DEFAULT = click.core.ParameterSource.DEFAULT
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
-
-
-class CannotRun(click.ClickException):
-    exit_code = 2
 
 
 def format_option(*formats: str) -> Decorator:
@@ -53,6 +48,7 @@ def limit_options(*names: str) -> Decorator:
     """Flags such as --max-cells, which reach the command as one argument, `limits`."""
     about = {
         "cells": "a matrix's cells",
+        "edges": "a digraph's edges, which a higher --max-cells raises too",
         "letters": "a word's letters",
         "nesting": "brackets' depth",
     }
@@ -61,6 +57,8 @@ def limit_options(*names: str) -> Decorator:
         @wraps(function)
         def with_limits(**options: Any) -> Any:
             limits = Limits(**{name: options.pop(f"max_{name}") for name in names})
+            if click.get_current_context().get_parameter_source("max_edges") is _DEFAULT:
+                limits = limits._replace(edges=max(limits.edges, limits.cells))
             return function(limits=limits, **options)
 
         for name in reversed(names):
@@ -103,81 +101,8 @@ output_option = click.option(
 )
 
 
-def refuse_to_overwrite(path: str | None, output: str | None) -> None:
-    if path and output and os.path.exists(output) and os.path.samefile(path, output):
-        raise CannotRun(f"the report would overwrite {path}; name another file with -o")
-
-
-def standard_input() -> BinaryIO:
-    if sys.stdin is None:
-        raise CannotRun("standard input is closed")
-    return sys.stdin.buffer
-
-
-def note(text: str) -> None:
-    click.echo(f"Note: {text}", err=True)
-
-
-@contextmanager
-def replacing(path: str) -> Iterator[BinaryIO]:
-    """Write beside the file, and move the result into its place only if all goes well."""
-    if os.path.exists(path) and not os.path.isfile(path):  # A device or a pipe cannot be replaced.
-        with open(path, "wb") as stream:
-            yield stream
-        return
-    target = os.path.realpath(path)
-    draft = os.path.join(os.path.dirname(target), f".dyckmatrix-{os.getpid()}.part")
-    try:
-        with open(draft, "xb") as stream:
-            yield stream
-        if os.path.exists(target):
-            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-        os.replace(draft, target)
-    except OSError as error:
-        raise CannotRun(f"cannot write {path}: {error.strerror}") from None
-    finally:
-        if os.path.exists(draft):
-            os.unlink(draft)
-
-
-@contextmanager
-def printing(output: str | None, *, flush: bool = False) -> Iterator[Callable[[str], object]]:
-    """A function that writes a line to standard output, or to a file."""
-    if output in (None, "-"):
-        yield lambda line: print(line, flush=flush)
-        return
-    with replacing(str(output)) as stream:
-        yield lambda line: stream.write(f"{line}\n".encode(errors="backslashreplace"))
-
-
-def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> None:
-    with printing(output, flush=flush) as show:
-        for line in lines:
-            show(line)
-
-
 def chosen_writer(kind: Kind, form: str, *, one_line: bool) -> Writer:
     try:
         return writer(kind, form, one_line=one_line)
     except ValueError as error:
         raise click.UsageError(str(error)) from None
-
-
-@contextmanager
-def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
-    """A function that shows how much is done, on standard error, if that is a terminal."""
-    if not sys.stderr.isatty():
-        yield lambda done, total: None
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(
-        console=Console(stderr=True),
-        transient=True,
-        auto_refresh=False,  # The audit forks, so it must have no thread.
-        redirect_stdout=False,
-        redirect_stderr=False,
-    ) as bar:
-        task = bar.add_task(label)
-        yield lambda done, total: bar.update(task, completed=done, total=total, refresh=True)

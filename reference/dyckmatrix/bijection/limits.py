@@ -6,6 +6,7 @@ from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.errors import LimitError
 from dyckmatrix.definitions.matrix import DyckMatrix
+from dyckmatrix.definitions.word import DyckWord
 
 
 def refuse_past(limit: int, name: str, amount: int, what: str) -> None:
@@ -17,6 +18,7 @@ class Limits(NamedTuple):
     cells: int = 25_000_000
     letters: int = 1_000_000
     nesting: int = 50
+    edges: int = 25_000_000
 
     @property
     def input_bytes(self) -> int:
@@ -36,6 +38,9 @@ class Limits(NamedTuple):
     def check_letters(self, letters: int) -> None:
         self.check("letters", letters, f"the word has at least {min(letters, 10**18):,} letters")
 
+    def check_edges(self, edges: int) -> None:
+        self.check("edges", edges, f"the digraph has {edges:,} edges")
+
     def check_cells(self, rows: int, columns: int) -> None:
         cells = rows * columns
         self.check("cells", cells, f"the matrix has {rows:,} x {columns:,} = {cells:,} cells")
@@ -48,3 +53,12 @@ def matrix_shape(value: Value) -> tuple[int, int]:
     if isinstance(value, OrderedEulerianDigraph):
         return len(value.cycles), len(value.vertices)
     return value.letters.count("xD"), value.semilength
+
+
+def edge_count(word: DyckWord) -> int:
+    """The edges of the word's digraph, found without building it: the heights of its peaks."""
+    height = edges = 0
+    for slope, descent in zip(word.slopes, word.descents, strict=True):
+        edges += height + slope
+        height += slope - descent
+    return edges

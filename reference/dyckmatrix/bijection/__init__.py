@@ -1,0 +1,1 @@
+"""Any kind to any kind: the three kinds side by side, conversion, streams and limits."""

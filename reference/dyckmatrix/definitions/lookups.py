@@ -1,0 +1,47 @@
+"""Quick ways to find things in rows and cycles. None of the paper's conditions is here."""
+
+from collections.abc import Iterator
+from itertools import chain, compress, count
+
+from dyckmatrix.definitions.coercion import Cycles, Row, Vertex
+
+
+def ones(row: Row) -> Iterator[int]:
+    """The columns in which the row holds a 1."""
+    return compress(count(1), row)
+
+
+def last_one(row: Row) -> int:
+    """The greatest column in which the row holds a 1, or 0 if there is none."""
+    try:
+        return len(row) - row[::-1].index(1)
+    except ValueError:
+        return 0
+
+
+def widen(row: Row, width: int) -> Row:
+    """Fill the row with 0's on the right."""
+    return row + (0,) * (width - len(row))
+
+
+def cycles_through(cycles: Cycles) -> dict[Vertex, list[int]]:
+    """For each vertex, in order of first appearance, the numbers of the cycles that hold it."""
+    through: dict[Vertex, list[int]] = {}
+    for i, cycle in enumerate(cycles, 1):
+        for vertex in cycle:
+            through.setdefault(vertex, []).append(i)
+    return through
+
+
+def possible_containments(cycles: Cycles) -> Iterator[tuple[int, int]]:
+    """Pairs of numbers of cycles, among them each pair of which the first lies in the second.
+
+    The second passes through the rarest vertex of the first. In the bijection each cycle ends on
+    a vertex of its own, and then there is no pair.
+    """
+    ends = {cycle[-1] for cycle in cycles}
+    if len(ends) == len(cycles) == sum(map(ends.__contains__, chain.from_iterable(cycles))):
+        return
+    through = cycles_through(cycles)
+    for i, cycle in enumerate(cycles, 1):
+        yield from ((i, j) for j in min([through[v] for v in cycle], key=len) if j != i)

@@ -1,0 +1,1 @@
+"""What the reports share, in text, JSON, Markdown and JUnit XML."""

@@ -1,0 +1,38 @@
+"""JUnit XML."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+from xml.etree import ElementTree
+
+from dyckmatrix.reporting.text import printable
+
+
+class JUnitCase(NamedTuple):
+    group: str
+    name: str
+    status: Literal["passed", "failure", "error", "skipped"]
+    message: str = ""
+    detail: str = ""
+
+
+def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
+    statuses = [case.status for case in cases]
+    totals = {
+        "name": name,
+        "tests": str(len(cases)),
+        "failures": str(statuses.count("failure")),
+        "errors": str(statuses.count("error")),
+        "skipped": str(statuses.count("skipped")),
+    }
+    root = ElementTree.Element("testsuites", totals)
+    suite = ElementTree.SubElement(root, "testsuite", totals)
+    for case in cases:
+        names = {"classname": printable(case.group), "name": printable(case.name)}
+        element = ElementTree.SubElement(suite, "testcase", names)
+        if case.status != "passed":
+            verdict = ElementTree.SubElement(element, case.status, message=printable(case.message))
+            verdict.text = printable(case.detail)
+        elif case.detail:
+            ElementTree.SubElement(element, "system-out").text = printable(case.detail)
+    ElementTree.indent(root)
+    return str(ElementTree.tostring(root), "ascii")  # So that no encoding can be wrong.

@@ -1,0 +1,1 @@
+"""A value explained to a person: checked, traced or drawn."""
