@@ -1,5 +1,6 @@
 # make                 checks every .v file here and in lemmas/, on all cores unless -j is given
 # make Theorems.vo     checks one file, and what it needs
+# make oracle          extracts the five ops, and builds ./oracle from them
 # make clean           removes all that was built
 
 COQC ?= coqc
@@ -15,12 +16,19 @@ all: $(SOURCES:.v=.vo)
 %.vo: %.v
 	$(COQC) $(COQFLAGS) -noglob $<
 
+extraction/proved.ml: extraction/Extract.v OracleTheorems.vo
+	$(COQC) $(COQFLAGS) -noglob $<
+
+oracle: extraction/proved.ml extraction/driver.ml
+	ocamlfind ocamlopt -package zarith -linkpkg -I extraction extraction/proved.mli $^ -o $@
+
 # lemmas/ is listed so that a file which leaves it is noticed.
 .depend: $(SOURCES) lemmas
 	@coqdep $(COQFLAGS) $(SOURCES) > $@
 
 clean:
-	rm -f .depend $(foreach d,. lemmas,$d/*.vo $d/*.vo[ks] $d/*.glob $d/.*.aux $d/.*.cache)
+	rm -f .depend oracle extraction/proved.* extraction/*.cm[ix] extraction/*.o
+	rm -f $(foreach d,. lemmas extraction,$d/*.vo $d/*.vo[ks] $d/*.glob $d/.*.aux $d/.*.cache)
 
 ifneq ($(MAKECMDGOALS),clean)
 include .depend

@@ -1,142 +1,208 @@
-"""Coq checks the proof, and its model is held against the Python on the vectors."""
+"""Coq checks the proof, and the program extracted from it is held against the Python."""
 
+import inspect
 import json
+import os
 import re
 import shutil
 import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
+import dyckmatrix
 from dyckmatrix.audit.registry import load_claims
-from dyckmatrix.conformance.ops import OPS
-from helpers import ROOT, need, replaced
+from helpers import ROOT, need, run
 
 PROOF = ROOT / "spec/proof"
 STATEMENTS = sorted(PROOF.glob("*Theorems.v"))
 THEOREMS = [
     name for path in STATEMENTS for name in re.findall(r"^Theorem (\w+)", path.read_text(), re.M)
 ]
-VECTORS = json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]
-FUNCTIONS = {
-    "word_to_matrix": "get_matrix",
-    "matrix_to_word": "get_dyck_word",
-    "matrix_to_digraph": "cycle_digraph",
-    "digraph_to_matrix": "cycle_matrix",
+CONDITIONS = {
+    "word": ("W1", "W2", "W3"),
+    "matrix": ("M1", "M2", "M3"),
+    "digraph": ("E1", "E2", "E3"),
 }
-DECIDERS = {"word": "W1 W2 W3", "matrix": "M1 M2 M3", "digraph": "E1 E2 E3"}
-IMPORTS = """From Coq Require Import List. Import ListNotations.
-From DyckMatrix Require Import Definitions Deciders.
-"""
-PLANTED_MAP = """Definition get_matrix (w : word) :=
-  Planted.get_matrix (map (fun l => match l with x => Planted.x | D => Planted.D end) w).
-"""
-MODEST = 1200  # Characters of JSON.
+OPS = {"word_to_matrix", "matrix_to_word", "matrix_to_digraph", "digraph_to_matrix", "stirling"}
 
 pytestmark = pytest.mark.xdist_group("coq")  # So that the proof is built once.
 
 
-def coq(directory, name, source=None):
-    if source is not None:
-        (directory / name).write_text(source)
-    command = ["coqc", "-Q", ".", "DyckMatrix", name]
-    return subprocess.run(command, cwd=directory, capture_output=True, text=True, check=False)
+def test_each_theorem_that_is_named_exists():
+    named = {claim.theorem for claim in load_claims(None).values()} - {""}
+    pages = "".join(path.read_text() for path in PROOF.glob("*.md"))
+    documented = set(re.findall(r"^\| `(\w+)`", pages, re.M))
+    assert named and named <= documented <= set(THEOREMS)
+
+
+def test_no_two_theorems_share_a_name():
+    assert len(THEOREMS) == len(set(THEOREMS)) > 0
 
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    need("coqc")
+    for program in ("coqc", "make", "ocamlfind"):
+        need(program)
     directory = tmp_path_factory.mktemp("built") / "proof"
-    shutil.copytree(PROOF, directory, ignore=shutil.ignore_patterns("*.vo*", ".*"))
-    done = subprocess.run(["make"], cwd=directory, capture_output=True, text=True, check=False)
+    products = shutil.ignore_patterns("*.vo*", ".*", "oracle", "proved.*", "*.cm?", "*.o")
+    shutil.copytree(PROOF, directory, ignore=products)
+    command = ["make", "-C", directory, "all", "oracle"]
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
     return directory
 
 
+@pytest.fixture(scope="module")
+def oracle(built):
+    return built / "oracle"
+
+
+@pytest.fixture(scope="module")
+def vectors():
+    return json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]
+
+
 def assumptions(directory, names, preamble=""):
-    lines = "".join(f"Print Assumptions {name}.\n" for name in names)
+    """Print Assumptions, of all the theorems at once, so that each lemma is visited once."""
     modules = " ".join(path.stem for path in STATEMENTS)
+    lines = f"Definition everything := (@{', @'.join(names)}). Print Assumptions everything."
     source = f"From DyckMatrix Require Import {modules}.\n{preamble}\n{lines}"
-    return coq(directory, "Assumptions.v", source).stdout.splitlines()
+    (directory / "Assumptions.v").write_text(source)
+    command = ["coqc", "-Q", ".", "DyckMatrix", "Assumptions.v"]
+    done = subprocess.run(command, cwd=directory, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    return done.stdout.splitlines()
 
 
+@pytest.mark.proof
 def test_no_theorem_rests_on_an_assumption(built):
-    assert assumptions(built, THEOREMS) == ["Closed under the global context"] * len(THEOREMS) != []
+    assert assumptions(built, THEOREMS) == ["Closed under the global context"]
 
 
+@pytest.mark.proof
 def test_that_check_sees_an_admitted_step(built):
     preamble = "Lemma gap : False. Admitted. Theorem planted : 0 = 1. destruct gap. Qed."
-    assert assumptions(built, ["planted"], preamble)[0] == "Axioms:"
+    assert assumptions(built, [THEOREMS[0], "planted"], preamble) == ["Axioms:", "gap : False"]
 
 
-def test_each_theorem_that_is_named_exists():
-    named = {claim.theorem for claim in load_claims(None).values()} - {""}
-    documented = set(re.findall(r"^\| `(\w+)`", (PROOF / "README.md").read_text(), re.M))
-    assert named and named <= documented <= set(THEOREMS)
+def replies(oracle, lines, *options):
+    given = "".join(f"{line}\n" for line in lines).encode()
+    done = subprocess.run([oracle, *options], input=given, capture_output=True, check=True)
+    return [json.loads(line) for line in done.stdout.splitlines()]
 
 
-def term(kind, value):
-    """The value in Coq, or None if Coq's types cannot hold it."""
-    if kind == "word":
-        return f"[{';'.join(value)}]" if set(value) <= set("xD") else None
-    entries = {entry for part in value for entry in part}
-    if kind == "matrix":
-        spelled = {0: "false", 1: "true"}
-    else:  # Coq counts in unary, so large vertices are replaced, in order, by small ones.
-        small = max(entries, default=0) < 300
-        spelled = {v: str(v if small else rank) for rank, v in enumerate(sorted(entries), 1)}
-    if not entries <= spelled.keys():
-        return None
-    return "[" + ";".join(f"[{';'.join(spelled[e] for e in part)}]" for part in value) + "]"
+def answers(oracle, requests, *options):
+    """For each op and input, the output, or None for a refusal."""
+    lines = [
+        json.dumps({"id": i, "op": op, "input": given}) for i, (op, given) in enumerate(requests)
+    ]
+    found = replies(oracle, lines, *options)
+    assert [reply["id"] for reply in found] == list(range(len(lines)))
+    return [None if "error" in reply else reply["output"] for reply in found]
 
 
-def equations(case):
-    """What the vector says, as pairs of terms that must compute to the same."""
-    kind, target, _ = OPS[case["op"]]
-    if not target or len(json.dumps(case)) > MODEST or not (given := term(kind, case["input"])):
-        return []
-    broken = {rule.partition(".")[0] for rule in case.get("breaks", [])}
-    if broken == {"malformed"}:
-        return [(f"{kind}_well_formedb {given}", "false")]
-    holds = {f"{rule}b": rule not in broken for rule in DECIDERS[kind].split()}
-    holds |= {f"{kind}_well_formedb": True} if kind != "word" else {}
-    verdicts = ";".join(f"{decider} v" for decider in holds)
-    wanted = ";".join(str(verdict).lower() for verdict in holds.values())
-    pairs = [(f"let v := {given} in [{verdicts}]", f"[{wanted}]")]
-    if "output" in case:
-        pairs.append((f"{FUNCTIONS[case['op']]} {given}", term(target, case["output"])))
-    return pairs
+@pytest.mark.proof
+def test_the_oracle_passes_the_whole_default_suite(oracle):
+    ran = run("conform", "--format", "json", "--", oracle)
+    report = json.loads(ran.out)
+    assert ran.status == 0, report["summary"]
+    assert report["counts"]["passed"] == sum(report["counts"].values()) > 18_000
 
 
-def disagreement(directory, cases, imports=IMPORTS):
-    """The id of the first vector that Coq does not bear out, if there is one."""
-    checks = [(case["id"], left, right) for case in cases for left, right in equations(case)]
-    lines = [f"Goal ({left}) = {right}. vm_compute. reflexivity. Qed." for _, left, right in checks]
-    done = coq(directory, "Vectors.v", imports + "\n".join(lines))
-    if done.returncode == 0:
-        return None
-    assert "Unable to unify" in done.stderr, done.stderr
-    return checks[int(re.search(r"line (\d+)", done.stderr)[1]) - imports.count("\n") - 1][0]
+@pytest.mark.proof
+def test_the_oracle_confirms_every_vector(oracle, vectors):
+    assert {case["op"] for case in vectors} == OPS
+    found = answers(oracle, [(case["op"], case["input"]) for case in vectors])
+    for case, output in zip(vectors, found, strict=True):
+        assert output == case.get("output"), case["id"]
 
 
-def test_the_model_agrees_with_the_vectors(built):
-    checked = [case for case in VECTORS if equations(case)]
-    assert len(checked) > 2000 and {case["op"] for case in checked} == set(FUNCTIONS)
-    rules = {rule for case in checked for rule in case.get("breaks", [])}
-    assert rules == {rule for case in VECTORS for rule in case.get("breaks", [])}
-    assert disagreement(built, checked) is None
+@pytest.mark.proof
+def test_the_oracle_confirms_the_rules_that_each_vector_breaks(oracle, vectors):
+    """M2.1 to M2.4 count as M2, of which the model makes them parts."""
+    kinds = [case["op"].replace("stirling", "word").partition("_")[0] for case in vectors]
+    inputs = [case["input"] for case in vectors]
+    found = answers(oracle, zip(kinds, inputs, strict=True), "--conditions")
+    seen = set()
+    for case, kind, verdicts in zip(vectors, kinds, found, strict=True):
+        broken = {"malformed"}
+        if verdicts is not None:
+            broken = {rule for rule, met in zip(CONDITIONS[kind], verdicts, strict=True) if not met}
+        assert broken == {rule.partition(".")[0] for rule in case.get("breaks", [])}, case["id"]
+        seen |= broken
+    assert seen == {"malformed"}.union(*CONDITIONS.values())
 
 
-def test_that_check_fails_on_a_change_to_the_python(built):
-    valid = next(case for case in VECTORS if case["id"] == "word_to_matrix/small/xxDxDD")
-    lax = {"id": "no M3", "op": "matrix_to_word", "input": [[1, 0]], "output": "xD"}
-    assert disagreement(built, [valid, lax]) == "no M3"
-    assert disagreement(built, [{**valid, "output": [[1, 1, 0], [0, 1, 1]]}]) == valid["id"]
+@pytest.mark.proof
+@pytest.mark.parametrize(
+    ("op", "function", "fault"),
+    [
+        ("stirling", "stirling_numbers", "tuple(number % 2**64 for number in right)"),
+        ("word_to_matrix", "get_matrix", "sound('xxDD') if right == sound('xDxD') else right"),
+    ],
+)
+def test_a_fault_in_the_python_makes_that_suite_fail(oracle, tmp_path, op, function, fault):
+    package = Path(dyckmatrix.__file__).parent
+    shutil.copytree(package, tmp_path / "dyckmatrix")
+    module = Path(inspect.getfile(getattr(dyckmatrix, function))).relative_to(package.parent)
+    with (tmp_path / module).open("a") as source:
+        source.write(
+            f"def {function}(*given, sound={function}, **options):\n"
+            "    right = sound(*given, **options)\n"
+            f"    return {fault}\n"
+        )
+    options = ["--op", op, "--format", "json", "--", oracle]
+    done = subprocess.run(
+        [sys.executable, "-m", "dyckmatrix", "conform", *options],
+        env={**os.environ, "PYTHONPATH": str(tmp_path)},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.returncode == 1 and done.stdout, done.stderr
+    failures = json.loads(done.stdout)["failures"]
+    assert {(failure["op"], failure["outcome"]) for failure in failures} == {(op, "wrong-answer")}
 
 
-def test_that_check_fails_on_a_change_to_the_model(built):
-    """The paper's prec is planted in a copy of the definitions."""
-    source = (PROOF / "Definitions.v").read_text()
-    planted = replaced(source, "read_word rest (k + 1) 0 k x M", "read_word rest (k + 1) 0 k D M")
-    assert coq(built, "Planted.v", planted).returncode == 0
-    imports = IMPORTS + "From DyckMatrix Require Planted.\n" + PLANTED_MAP
-    assert disagreement(built, VECTORS[:30], imports) == "word_to_matrix/small/xDxxDD"
+@pytest.mark.proof
+def test_the_oracle_refuses_what_the_suite_never_sends(oracle):
+    requests = [
+        ("word_to_matrix", ["x", "D"]),
+        ("stirling", None),
+        ("matrix_to_word", "xD"),
+        *(("matrix_to_word", [[entry]]) for entry in (True, 1.0, "1", [1], {"a": 1}, 2**64 + 1)),
+        *(("digraph_to_matrix", [[vertex]]) for vertex in (0, -1, "a", 1e30)),
+    ]
+    assert answers(oracle, requests) == [None] * len(requests)
+
+
+@pytest.mark.proof
+def test_the_oracle_keeps_apart_vertices_of_any_size(oracle):
+    cycles = [[1, 2**64 + 1], [1, 2**128 + 1]]
+    assert answers(oracle, [("digraph_to_matrix", cycles)]) == [[[1, 1, 0], [1, 0, 1]]]
+
+
+@pytest.mark.proof
+def test_the_driver_reads_any_spelling_of_a_request(oracle):
+    lines = [
+        ' { "input" : "\\u0078D" , "more" : [ {} , false ] , "op" : "stirling" , "id" : "\\"" }\r',
+        "",
+        '{"id":"b","op":"word_to_tree","input":"xD"}',
+        '{"id":"c","op":"stirling","input":"xŸD"}',
+    ]
+    spelled, unknown, foreign = replies(oracle, lines)
+    assert spelled == {"id": '"', "output": ["0", "1"]}
+    assert unknown == {"id": "b", "unsupported": True}
+    assert foreign.keys() == {"id", "error"} and foreign["id"] == "c"
+
+
+@pytest.mark.proof
+def test_the_driver_answers_a_line_that_is_no_request(oracle):
+    whole = '{"id":"a","op":"matrix_to_word","input":[[1]],"more":"\\u0078"}'
+    lines = [whole[:end] for end in range(1, len(whole))]
+    lines += [whole + "}", whole.replace("[1]", "[01]"), whole.replace("[1]", "[1,]"), "{}"]
+    *refused, last = replies(oracle, [*lines, whole])
+    assert refused == [{"id": None, "error": "this line is no request"}] * len(lines)
+    assert last == {"id": "a", "output": "xD"}

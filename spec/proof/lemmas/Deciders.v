@@ -1,5 +1,5 @@
 (** A boolean function for each condition, proved equivalent to it on every
-    input. These are what can be run against test vectors. *)
+    input. They follow the conditions closely; Fast.v has those for large input. *)
 
 From Coq Require Import Arith Bool Lia List.
 From DyckMatrix Require Import Definitions Basics Words Matrices Cycles.
