@@ -1,15 +1,18 @@
 """The command line. A command's module is imported only when it runs, so that start-up is quick."""
 
+import errno
 import os
 import signal
 import sys
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
 import click
 
 from dyckmatrix.cli.errors import CannotRun
+from dyckmatrix.cli.output import settle_streams
 from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
 from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.reporting.text import printable
@@ -27,28 +30,42 @@ class Commands(click.Group):
         command: click.Command = import_module(f"{__name__}.{cmd_name}").command
         return command
 
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        settle_streams()
+        return super().main(*args, **kwargs)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _in_one_line():  # --help and --version write from here.
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        """Turn each foreseeable failure into one line and an exit status."""
+        with _in_one_line():
+            return super().invoke(ctx)
+
+
+@contextmanager
+def _in_one_line() -> Iterator[None]:
+    """Turn each foreseeable failure into one line and an exit status."""
+    try:
         try:
-            try:
-                return super().invoke(ctx)
-            finally:
-                sys.stdout.flush()
-        except (InvariantError, MalformedError, LimitError, AmbiguousError) as error:
-            failure = CannotRun if isinstance(error, AmbiguousError) else click.ClickException
-            message = ": ".join([*getattr(error, "__notes__", []), str(error)])
-            raise failure(printable(message)) from None
-        except MemoryError:
-            raise CannotRun("the input needs more memory than this process's limit") from None
-        except KeyboardInterrupt:
-            sys.exit(128 + signal.SIGINT)
-        except OSError as error:
-            os.dup2(
-                os.open(os.devnull, os.O_WRONLY), 1
-            )  # Else Python flushes again, and complains.
-            if isinstance(error, BrokenPipeError):
-                sys.exit(141)
-            raise CannotRun(f"{error.filename or 'input or output'}: {error.strerror}") from None
+            yield
+        finally:
+            sys.stdout.flush()
+    except (InvariantError, MalformedError, LimitError, AmbiguousError) as error:
+        failure = CannotRun if isinstance(error, AmbiguousError) else click.ClickException
+        message = ": ".join([*getattr(error, "__notes__", []), str(error)])
+        raise failure(printable(message)) from None
+    except MemoryError:
+        raise CannotRun("the input needs more memory than this process's limit") from None
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # Else Python flushes again, and complains.
+        if isinstance(error, BrokenPipeError):
+            sys.exit(141)
+        if error.errno == errno.EBADF:
+            raise CannotRun("cannot write: standard output is closed") from None
+        raise CannotRun(f"{error.filename or 'input or output'}: {error.strerror}") from None
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -64,5 +81,3 @@ def main() -> None:
         with suppress(ValueError, AttributeError):  # Not in every thread, nor on every system.
             if signal.getsignal(stop := getattr(signal, name)) is signal.SIG_DFL:
                 signal.signal(stop, lambda number, frame: sys.exit(128 + number))
-    if hasattr(sys.stdout, "reconfigure"):
-        sys.stdout.reconfigure(errors="backslashreplace")

@@ -11,7 +11,7 @@ from dyckmatrix.bijection.limits import matrix_shape, refuse_past
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.inputs import Source, source_options
 from dyckmatrix.cli.options import output_option
-from dyckmatrix.cli.output import note, replacing
+from dyckmatrix.cli.output import note, writing
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 
 _FORMATS = ("svg", "png", "pdf")
@@ -56,8 +56,5 @@ def command(source: Source, form: str | None, output: str | None, max_semilength
 
     names = value.vertices if isinstance(value, OrderedEulerianDigraph) else range(1, width + 1)
     content = picture(matrix, [str(name) for name in names], form, note)
-    if to_file:
-        with replacing(str(output)) as stream:
-            stream.write(content)
-    else:
-        sys.stdout.buffer.write(content)
+    with writing(output) as stream:
+        stream.write(content)

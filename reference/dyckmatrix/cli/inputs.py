@@ -4,7 +4,7 @@ import io
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import wraps
 from typing import Any, BinaryIO, NamedTuple
 
@@ -23,8 +23,13 @@ from dyckmatrix.formats.reading.wrappers import is_blank
 
 
 def standard_input() -> BinaryIO:
-    if sys.stdin is None:
-        raise CannotRun("standard input is closed")
+    try:
+        if sys.stdin is None:
+            raise OSError
+        with suppress(io.UnsupportedOperation):
+            os.read(sys.stdin.fileno(), 0)
+    except OSError as error:
+        raise CannotRun(f"cannot read standard input: {error.strerror or 'it is closed'}") from None
     return sys.stdin.buffer
 
 

@@ -1,6 +1,6 @@
 """Options that the commands share."""
 
-import os
+import sys
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -9,9 +9,9 @@ import click
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.bijection.limits import Limits
-from dyckmatrix.cli.errors import CannotRun
+from dyckmatrix.cli.output import require_output
 from dyckmatrix.combinatorics.stirling import MAX_SEMILENGTH
-from dyckmatrix.formats.writing import Writer, writer
+from dyckmatrix.formats.writing import Writer, in_ascii, writer
 
 _DEFAULT = click.core.ParameterSource.DEFAULT
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -75,10 +75,9 @@ def limit_options(*names: str) -> Decorator:
     return decorate
 
 
-def _in_a_directory(ctx: click.Context, param: click.Parameter, path: str | None) -> str | None:
-    """Fail before the work is done, and not after."""
-    if path is not None and not (path and os.path.isdir(os.path.dirname(path) or ".")):
-        raise CannotRun(f"cannot write {path!r}: there is no such directory")
+def _writable(ctx: click.Context, param: click.Parameter, path: str | None) -> str | None:
+    if not ctx.resilient_parsing:  # As when a shell asks for completions.
+        require_output(path)
     return path
 
 
@@ -95,14 +94,18 @@ semilength_limit_option = click.option(
 output_option = click.option(
     "-o",
     "--output",
-    type=click.Path(dir_okay=False, allow_dash=True),
-    callback=_in_a_directory,
+    type=click.Path(dir_okay=False, readable=False, allow_dash=True),
+    callback=_writable,
     help="Write to this file, which is replaced only once the result is whole.",
 )
 
 
 def chosen_writer(kind: Kind, form: str, *, one_line: bool) -> Writer:
+    """Where standard output is not UTF-8, names are escaped, so that no encoding can alter them."""
     try:
-        return writer(kind, form, one_line=one_line)
+        write = writer(kind, form, one_line=one_line)
     except ValueError as error:
         raise click.UsageError(str(error)) from None
+    if kind != "digraph" or (sys.stdout.encoding or "utf-8").lower() in ("utf-8", "utf8"):
+        return write
+    return lambda value: in_ascii(write(value), form)

@@ -1,14 +1,58 @@
 """Where a command's result and its notes go."""
 
+import errno
+import io
 import os
-import stat
+import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from typing import BinaryIO
-
-import click
+from contextlib import contextmanager, nullcontext
+from typing import Any, BinaryIO
 
 from dyckmatrix.cli.errors import CannotRun
+from dyckmatrix.cli.files import replacing as replacing
+from dyckmatrix.cli.files import require_writable
+from dyckmatrix.reporting.text import printable
+
+
+class _Forgiving(io.FileIO):
+    """What cannot be written is dropped."""
+
+    def write(self, data: Any) -> int:
+        try:
+            return super().write(data)
+        except OSError:
+            return len(data)
+
+
+def settle_streams() -> None:
+    """Make writing fail cleanly on a closed standard output, and never on standard error.
+
+    A closed descriptor is filled, or else the next file to be opened would take its number.
+    """
+    for number, access in enumerate([os.O_RDONLY, os.O_RDONLY, os.O_WRONLY]):
+        try:
+            os.fstat(number)
+        except OSError:
+            os.set_inheritable(os.open(os.devnull, access), True)
+    if sys.stdout is None:
+        sys.stdout = io.TextIOWrapper(io.FileIO(1, "w", closefd=False), "utf-8")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    if sys.stderr is sys.__stderr__ and os.name == "posix":
+        raw, encoding = _Forgiving(2, "w", closefd=False), getattr(sys.stderr, "encoding", None)
+        sys.stderr = io.TextIOWrapper(raw, encoding, "backslashreplace", line_buffering=True)
+
+
+def require_output(output: str | None) -> None:
+    """Fail before the work is done, and not after."""
+    if output is not None and output != "-":
+        require_writable(output)
+        return
+    try:
+        os.write(sys.stdout.fileno(), b"")
+    except OSError as error:
+        if error.errno in (errno.EBADF, errno.ENOSPC):
+            raise
 
 
 def refuse_to_overwrite(path: str | None, output: str | None) -> None:
@@ -17,39 +61,33 @@ def refuse_to_overwrite(path: str | None, output: str | None) -> None:
 
 
 def note(text: str) -> None:
-    click.echo(f"Note: {text}", err=True)
+    print(f"Note: {printable(text)}", file=sys.stderr)
 
 
 @contextmanager
-def replacing(path: str) -> Iterator[BinaryIO]:
-    """Write beside the file, and move the result into its place only if all goes well."""
-    if os.path.exists(path) and not os.path.isfile(path):  # A device or a pipe cannot be replaced.
-        with open(path, "wb") as stream:
-            yield stream
-        return
-    target = os.path.realpath(path)
-    draft = os.path.join(os.path.dirname(target), f".dyckmatrix-{os.getpid()}.part")
-    try:
-        with open(draft, "xb") as stream:
-            yield stream
-        if os.path.exists(target):
-            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-        os.replace(draft, target)
-    except OSError as error:
-        raise CannotRun(f"cannot write {path}: {error.strerror}") from None
-    finally:
-        if os.path.exists(draft):
-            os.unlink(draft)
+def writing(output: str | None) -> Iterator[BinaryIO]:
+    """Standard output, or a file."""
+    sys.stdout.flush()
+    with nullcontext(sys.stdout.buffer) if output in (None, "-") else replacing(str(output)) as to:
+        yield to
 
 
 @contextmanager
 def printing(output: str | None, *, flush: bool = False) -> Iterator[Callable[[str], object]]:
-    """A function that writes a line to standard output, or to a file."""
-    if output in (None, "-"):
+    """A function that writes a line: in UTF-8, whatever the locale, unless to a terminal."""
+    if output in (None, "-") and (sys.stdout.isatty() or not hasattr(sys.stdout, "buffer")):
         yield lambda line: print(line, flush=flush)
         return
-    with replacing(str(output)) as stream:
-        yield lambda line: stream.write(f"{line}\n".encode(errors="backslashreplace"))
+    with writing(output) as stream:
+
+        def show(line: str) -> None:
+            rest = f"{line}\n".encode(errors="backslashreplace")
+            while rest:  # Under python -u, a stream may take only a part.
+                rest = rest[stream.write(rest) :]
+            if flush:
+                stream.flush()
+
+        yield show
 
 
 def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> None:

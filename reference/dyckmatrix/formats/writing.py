@@ -74,6 +74,13 @@ def as_dot(digraph: LabelledEulerianDigraph) -> str:
     return "\n".join([*lines, "}"])
 
 
+def in_ascii(text: str, form: str) -> str:
+    """A digraph's text, with the same names. What is beyond ASCII stands only inside quotes."""
+    if form == "dot":
+        return text.encode("ascii", "xmlcharrefreplace").decode()
+    return re.sub(r"[^\0-\x7f]+", lambda match: json.dumps(match[0])[1:-1], text)
+
+
 Writer = Callable[[Any], str]
 WRITERS: dict[Kind, dict[str, Writer]] = {
     "word": {"text": str, "json": as_json, "parens": as_parentheses, "bits": as_bit_list},
