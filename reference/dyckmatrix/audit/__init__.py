@@ -1,6 +1,36 @@
-"""Write a conjecture, for `dyckmatrix audit --claims FILE.py` to attack."""
+"""Write a conjecture, and attack it with `search` or with `dyckmatrix audit --claims FILE.py`."""
 
-from dyckmatrix.audit.domains import DIGRAPHS, MATRICES, WORDS
+from dyckmatrix.audit.domain import pairs
+from dyckmatrix.audit.domains import (
+    AMENDED_DIGRAPHS,
+    AMENDED_MATRICES,
+    AMENDED_WORDS,
+    BINARY_MATRICES,
+    CYCLE_SEQUENCES,
+    DIGRAPHS,
+    MATRICES,
+    SIZES,
+    STRINGS,
+    WORDS,
+)
+from dyckmatrix.audit.in_process import assert_unrefuted, search
+from dyckmatrix.audit.judging import assume
 from dyckmatrix.audit.registry import claim
 
-__all__ = ["DIGRAPHS", "MATRICES", "WORDS", "claim"]
+__all__ = [
+    "AMENDED_DIGRAPHS",
+    "AMENDED_MATRICES",
+    "AMENDED_WORDS",
+    "BINARY_MATRICES",
+    "CYCLE_SEQUENCES",
+    "DIGRAPHS",
+    "MATRICES",
+    "SIZES",
+    "STRINGS",
+    "WORDS",
+    "assert_unrefuted",
+    "assume",
+    "claim",
+    "pairs",
+    "search",
+]

@@ -1,169 +1,222 @@
 """The sets over which claims range. Each comes from the definitions, never from an algorithm."""
 
-from collections.abc import Callable, Iterable
-from itertools import product
-from typing import Any, Generic, TypeVar
+from collections.abc import Iterator
+from functools import cache
+from itertools import chain, product
+from typing import Any, TypeVar
 
 import attrs
-from hypothesis import strategies as st
 
-from dyckmatrix import strategies
 from dyckmatrix.audit import encodings
-from dyckmatrix.combinatorics.enumeration import dyck_words, published_digraphs, published_matrices
+from dyckmatrix.audit.domain import Domain
+from dyckmatrix.audit.sampling import sampler
+from dyckmatrix.combinatorics.enumeration import (
+    cycle_sequences,
+    dyck_words,
+    published_digraphs,
+    published_matrices,
+)
 from dyckmatrix.definitions.amendments import Value, broken_amendments
+from dyckmatrix.definitions.coercion import Cycles, Rows, as_cycles, as_rows
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
-from dyckmatrix.definitions.errors import InvariantError, MalformedError
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
+from dyckmatrix.generators import samples
+from dyckmatrix.generators.shapes import one_peak
 
-T = TypeVar("T")
 V = TypeVar("V", bound=Value)
 
-
-@attrs.frozen(kw_only=True, repr=False)
-class Domain(Generic[T]):
-    """A set, in the three forms that the engines need."""
-
-    name: str
-    family: str  # A short name, shared by the domains that have the same bounds.
-    build: Callable[[Any], T]
-    contains: Callable[[T], bool] = lambda value: True
-    measure: str
-    caveat: str = ""  # What listing the members by size leaves out.
-    size: Callable[[T], int]
-    of_size: Callable[[int], Iterable[T]]
-    bounds: tuple[int, int, int]  # On the size, for the exhaustive engine, at each depth.
-    strategy: st.SearchStrategy[T]
-    encoding: encodings.Encoding
-    symbolic_bounds: tuple[int, int, int]
-
-    def __repr__(self) -> str:
-        return f"<{self.name}>"
-
-    def members(self, size: int) -> Iterable[T]:
-        return filter(self.contains, self.of_size(size))
-
-    def member(self, data: Any) -> T | None:
-        """The member that the raw data stands for, if there is one."""
-        try:
-            value = self.build(data)
-        except (InvariantError, MalformedError):
-            return None
-        return value if self.contains(value) else None
-
+# As published.
 
 WORDS: Domain[DyckWord] = Domain(
     name="Dyck words",
     family="words",
+    kind="word",
     build=DyckWord,
     measure="semilength",
-    size=lambda word: word.semilength,
     of_size=dyck_words,
     bounds=(6, 9, 12),
-    strategy=strategies.words(amended=False),
+    sampler=sampler(lambda group, random: group),
+    sample_measure="semilength",
+    sample_size=lambda word: word.semilength,
     encoding=encodings.LETTERS,
     symbolic_bounds=(6, 8, 10),
+    size_within=lambda length: length // 2,
 )
 MATRICES: Domain[DyckMatrix] = Domain(
     name="Dyck matrices",
     family="matrices",
+    kind="matrix",
     build=DyckMatrix,
     measure="columns",
-    size=lambda matrix: matrix.shape[1],
     of_size=published_matrices,
     bounds=(6, 8, 10),
-    strategy=strategies.matrices(amended=False),
+    sampler=sampler(samples.matrices_around),
+    sample_measure="columns",
+    sample_size=lambda matrix: matrix.shape[1],
     encoding=encodings.CELLS,
     symbolic_bounds=(3, 4, 5),
 )
-
-
-def _renumbered(digraph: OrderedEulerianDigraph, factor: int) -> OrderedEulerianDigraph:
-    """Multiplying modulo a prime keeps the vertices apart, and puts them in another order."""
-    return OrderedEulerianDigraph([int(v) * factor % 1009 for v in each] for each in digraph.cycles)
-
-
 DIGRAPHS: Domain[OrderedEulerianDigraph] = Domain(
     name="digraphs with E1 and E2",
     family="digraphs",
+    kind="digraph",
     build=OrderedEulerianDigraph,
     measure="edges",
-    size=lambda digraph: sum(digraph.cycle_lengths),
     of_size=published_digraphs,
     bounds=(6, 7, 9),
     caveat=", numbered by first appearance",
-    strategy=st.builds(
-        _renumbered, strategies.digraphs(amended=False), st.sampled_from([1, 997, 389])
-    ),
+    sampler=sampler(samples.digraphs_around),
+    sample_measure="vertices",
+    sample_size=lambda digraph: len(digraph.vertices),
     encoding=encodings.VERTICES,
     symbolic_bounds=(4, 5, 6),
 )
 
-
-def _amended(domain: Domain[V], name: str, strategy: st.SearchStrategy[V]) -> Domain[V]:
-    def in_the_bijection(value: V) -> bool:
-        return not broken_amendments(value)
-
-    return attrs.evolve(domain, name=name, contains=in_the_bijection, strategy=strategy)
+# The bijection.
 
 
-AMENDED_WORDS = _amended(WORDS, "non-empty Dyck words", strategies.words())
-AMENDED_MATRICES = _amended(MATRICES, "Dyck matrices with M3", strategies.matrices())
-AMENDED_DIGRAPHS = _amended(DIGRAPHS, "digraphs with E1 to E3", strategies.digraphs())
-
-# A word has up to Bell(semilength) quotients, so only short words can have them all listed.
-SHORT_WORDS = attrs.evolve(
-    AMENDED_WORDS,
-    name="short non-empty Dyck words",
-    family="words with their quotients",
-    bounds=(6, 7, 8),
-    strategy=strategies.words(max_size=7),
-    symbolic_bounds=(6, 6, 10),
-)
+def _amended(domain: Domain[V], name: str) -> Domain[V]:
+    return attrs.evolve(domain, name=name, contains=lambda value: not broken_amendments(value))
 
 
-def _edited(word: DyckWord, position: int, removed: int, inserted: str) -> str:
-    position %= len(word.letters) + 1
-    return word.letters[:position] + inserted + word.letters[position + removed :]
+AMENDED_WORDS = _amended(WORDS, "non-empty Dyck words")
+AMENDED_MATRICES = _amended(MATRICES, "Dyck matrices with M3")
+AMENDED_DIGRAPHS = _amended(DIGRAPHS, "digraphs with E1 to E3")
+
+# With no conditions.
+
+
+def _binary_matrices(cells: int) -> Iterator[Rows]:
+    for height in (n for n in range(1, cells + 1) if cells % n == 0):
+        yield from product(product((0, 1), repeat=cells // height), repeat=height)
 
 
 STRINGS: Domain[str] = Domain(
-    name="non-empty strings over {x, D}",
+    name="strings over {x, D}",
     family="strings",
+    kind="word",
     build=str,
-    contains=lambda letters: letters != "",
     measure="length",
-    size=len,
     of_size=lambda length: map("".join, product("xD", repeat=length)),
-    bounds=(12, 18, 20),
-    strategy=st.builds(
-        _edited,
-        strategies.words(),
-        st.integers(0, 300),
-        st.integers(0, 2),
-        st.text("xD", max_size=2),
-    ).filter(bool),
+    bounds=(10, 16, 20),
+    sampler=sampler(samples.strings_around),
+    sample_measure="length",
+    sample_size=len,
     encoding=encodings.LETTERS,
-    symbolic_bounds=(6, 8, 10),
+    symbolic_bounds=(6, 7, 10),
+)
+BINARY_MATRICES: Domain[Rows] = Domain(
+    name="binary matrices",
+    family="binary matrices",
+    kind="matrix",
+    build=as_rows,
+    measure="cells",
+    of_size=_binary_matrices,
+    bounds=(9, 12, 16),
+    sampler=sampler(samples.binary_matrices_around),
+    sample_measure="columns",
+    sample_size=lambda rows: len(rows[0]),
+    encoding=encodings.CELLS,
+    symbolic_bounds=(2, 2, 3),
+    size_within=lambda side: side * side,
+)
+CYCLE_SEQUENCES: Domain[Cycles] = Domain(
+    name="sequences of cycles",
+    family="sequences of cycles",
+    kind="digraph",
+    build=as_cycles,
+    measure="edges",
+    of_size=cache(lambda edges: sorted(cycle_sequences(edges)) if edges else []),
+    bounds=(6, 7, 8),
+    caveat=DIGRAPHS.caveat,
+    sampler=sampler(samples.cycle_sequences_around),
+    sample_measure="vertices",
+    sample_size=lambda cycles: len(set(chain.from_iterable(cycles))),
+    encoding=encodings.VERTICES,
+    symbolic_bounds=(4, 4, 6),
 )
 
 
-def _sizes(name: str, family: str, bounds: tuple[int, int, int], sampled: int) -> Domain[int]:
+def _sizes(name: str, family: str, bounds: tuple[int, ...], **sampling: Any) -> Domain[int]:
     return Domain(
         name=name,
         family=family,
+        kind=None,
         build=int,
         contains=lambda size: size > 0,
         measure="size",
-        size=int,
         of_size=lambda size: [size],
         bounds=bounds,
-        strategy=st.integers(1, sampled),
+        sampler=sampler(lambda group, random: [group[0].semilength], **sampling),
+        sample_measure="size",
+        sample_size=int,
         encoding=encodings.SIZE,
         symbolic_bounds=(3, 4, 5),
     )
 
 
-# A claim over SIZES lists every object of the size.
-SIZES = _sizes("sizes k", "counts", bounds=(6, 8, 10), sampled=6)
-EXPONENTS = _sizes("exponents n", "powers of xD", bounds=(20, 50, 150), sampled=120)
+# A claim about a size may be a formula, or may list every object of that size.
+SIZES = attrs.evolve(_sizes("sizes from 1", "sizes", (6, 8, 10)), case_seconds=1)
+
+# Only for the paper's claims.
+
+COUNTS = _sizes("sizes k", "counts", (6, 8, 10), largest=6)
+EXPONENTS = _sizes("exponents n", "powers of xD", (20, 50, 150), largest=129)
+NON_EMPTY_STRINGS = attrs.evolve(
+    STRINGS, name="non-empty strings over {x, D}", contains=lambda letters: letters != ""
+)
+# A word has up to Bell(semilength) quotients, so only short words can have them all listed.
+SHORT_WORDS = attrs.evolve(
+    AMENDED_WORDS,
+    name="short non-empty Dyck words",
+    family="words with their quotients",
+    bounds=(5, 7, 8),
+    sampler=sampler(lambda group, random: group, largest=7),
+    symbolic_bounds=(6, 6, 10),
+)
+
+
+def _blocks(size: int) -> list[DyckWord]:
+    return [DyckWord(one_peak(m) * (size // m)) for m in range(1, size + 1) if size % m == 0]
+
+
+BLOCKS = attrs.evolve(
+    WORDS,
+    name="the words (x^m D^m)^n",
+    family="powers of x^m D^m",
+    contains=lambda word: len({*word.slopes, *word.descents}) == 1,
+    of_size=_blocks,
+    bounds=(20, 50, 150),
+    sampler=sampler(lambda group, random: _blocks(group[0].semilength)),
+)
+SHORT_BLOCKS = attrs.evolve(
+    BLOCKS,
+    name="short words (x^m D^m)^n",
+    family="powers of x^m D^m with their digraphs",
+    bounds=(6, 8, 9),
+    sampler=sampler(lambda group, random: _blocks(group[0].semilength), largest=6),
+    symbolic_bounds=(6, 6, 10),
+)
+
+
+def _walk_sequences(edges: int) -> list[Cycles]:
+    """A closed walk may repeat a vertex: it is cycles run together."""
+    found = set(CYCLE_SEQUENCES.of_size(edges))
+    for _ in range(edges):
+        found |= {(*s[:i], s[i] + s[i + 1], *s[i + 2 :]) for s in found for i in range(len(s) - 1)}
+    return sorted(found)
+
+
+WALK_SEQUENCES = attrs.evolve(
+    CYCLE_SEQUENCES,
+    name="sequences of closed walks",
+    family="sequences of closed walks",
+    build=lambda walks: tuple(map(tuple, walks)),
+    contains=lambda walks: bool(walks) and all(walks),
+    of_size=_walk_sequences,
+    sampler=lambda depth, seed: [
+        [(sum(cycles[:2], ()), *cycles[2:]) for cycles in group]
+        for group in CYCLE_SEQUENCES.sampler(depth, seed)
+    ],
+)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise, product
 from typing import Any, NamedTuple
 
-Shape = tuple[int, ...]
+Shape = tuple[Any, ...]
 _MOST_ROWS = 4  # A fifth row would about double the time.
 
 
@@ -17,6 +17,7 @@ class Encoding(NamedTuple):
     shapes: Callable[[int], list[Shape]]  # Every shape inside a bound, smallest first.
     unknowns: Callable[[Shape], int]
     fill: Callable[[Shape, Sequence[Any]], Any]  # None where the unknowns are out of range.
+    shape_of: Callable[[Any], Shape]  # Of plain data.
 
 
 def _letters(shape: Shape, bits: Sequence[bool]) -> str:
@@ -46,16 +47,13 @@ def _cycles(lengths: Shape, vertices: Sequence[int]) -> list[Sequence[int]] | No
     return [known[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
 
 
-def _size(shape: Shape, unknowns: Sequence[int]) -> int | None:
-    return next((size for size in range(1, shape[0] + 1) if size == unknowns[0]), None)
-
-
 LETTERS = Encoding(
     unknown="bool",
     coverage="length <= {0}".format,
     shapes=lambda bound: [(length,) for length in range(bound + 1)],
     unknowns=sum,
     fill=_letters,
+    shape_of=lambda letters: (len(letters),),
 )
 CELLS = Encoding(
     unknown="bool",
@@ -65,6 +63,7 @@ CELLS = Encoding(
     ],
     unknowns=lambda shape: shape[0] * shape[1],
     fill=_rows,
+    shape_of=lambda rows: (len(rows), len(rows[0])),
 )
 VERTICES = Encoding(
     unknown="int",
@@ -72,11 +71,29 @@ VERTICES = Encoding(
     shapes=lambda bound: [s for edges in range(1, bound + 1) for s in _compositions(edges)],
     unknowns=sum,
     fill=_cycles,
+    shape_of=lambda cycles: tuple(map(len, cycles)),
 )
 SIZE = Encoding(
     unknown="int",
     coverage="size <= {0}".format,
-    shapes=lambda bound: [(bound,)],
+    shapes=lambda bound: [(size,) for size in range(1, bound + 1)],
     unknowns=lambda shape: 1,
-    fill=_size,
+    fill=lambda shape, unknowns: shape[0] if unknowns[0] == shape[0] else None,
+    shape_of=lambda size: (size,),
 )
+
+
+def paired(one: Encoding) -> Encoding:
+    def fill(shapes: Shape, unknowns: Sequence[Any]) -> Any:
+        cut = one.unknowns(shapes[0])
+        first, second = one.fill(shapes[0], unknowns[:cut]), one.fill(shapes[1], unknowns[cut:])
+        return None if first is None or second is None else [first, second]
+
+    return Encoding(
+        unknown=one.unknown,
+        coverage=lambda bound: f"{one.coverage(bound)}, for each of the two",
+        shapes=lambda bound: list(product(one.shapes(bound), repeat=2)),
+        unknowns=lambda shapes: sum(map(one.unknowns, shapes)),
+        fill=fill,
+        shape_of=lambda pair: tuple(map(one.shape_of, pair)),
+    )

@@ -1,4 +1,4 @@
-"""The two listings as the paper prints them, with a switch for each slip.
+"""The two listings as the paper prints them, with a switch for each departure.
 
 With every switch off they are the repaired listings. They share no code with `algorithms`.
 """
@@ -23,16 +23,17 @@ def get_matrix(
 
     def add_row() -> None:
         previous = M[-1] if M else []
-        dropped = [j for j, entry in enumerate(previous) if entry][k:]
-        row = [0 if j in dropped else entry for j, entry in enumerate(previous)]    # R1
+        row = previous.copy()                                                       # R1
+        for j in [j for j, entry in enumerate(previous) if entry][k:]:
+            row[j] = 0
         row += [1] * (X - k)                                                        # R2
         for earlier in M:
             earlier += [0] * (X - k)
         M.append(row)
 
     X, D, k, prev = 0, 0, 0, "x"                                    # 1
-    while s:
-        if s[0] == "D":                                             # 3
+    while True:  # The test is at the end, so even the empty word gets one turn.
+        if s[:1] == "D":                                            # 3
             prev, D = "D", D + 1                                    # 4
         elif prev == "x":                                           # 5
             X += 1                                                  # 6

@@ -1,4 +1,4 @@
-"""Claims, and the decorator that collects them."""
+"""Claims, and the decorators that collect them."""
 
 import inspect
 import re
@@ -10,18 +10,34 @@ from contextlib import redirect_stdout
 from functools import cache
 from importlib import import_module
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 import attrs
 
-from dyckmatrix.audit.domains import Domain
+from dyckmatrix.audit.domain import Domain
 
 T = TypeVar("T")
-Decorator = Callable[[Callable[[T], bool]], Callable[[T], bool]]
+Predicate = Callable[[T], bool | None]
+Decorator = Callable[[Callable[[T], Any]], Callable[[T], Any]]
+Origin = Literal["paper", "implied", "ours"]
+AMENDED = ".amended"
+_BUILT_IN = "dyckmatrix.audit.claims"
 
 
 class ClaimsFileError(ValueError):
     """A file of claims cannot be used."""
+
+
+class Cause(NamedTuple):
+    """Why some statements of the paper are refuted. Each cause is one finding."""
+
+    id: str
+    kind: Literal["gap", "convention", "step", "misprint", "reading"]
+    repair: str  # In a word or two.
+    account: str  # What goes wrong, in a sentence.
+    remedy: str  # The repair, in a sentence.
+    marked: str  # What `marks` points at.
+    marks: Callable[[Any], set[Any]]  # In a plain witness: cells, letters' numbers or vertices.
 
 
 @attrs.frozen
@@ -29,57 +45,77 @@ class Claim:
     id: str
     statement: str
     domain: Domain[Any]
-    predicate: Callable[[Any], bool]
+    predicate: Predicate[Any]
     place: str = ""
-    repair: str = ""  # Set on exactly the claims that the spec records as refuted.
+    bound: int | None = None  # For the exhaustive engine, in place of the domain's.
+    origin: Origin = "ours"  # Whether the paper states it, implies it, or does neither.
+    uses: tuple[str, ...] = ()  # The claims and conditions on which it rests.
+    inference: bool = False  # It assumes what it uses and nothing else, so a run checks that too.
+    central: bool = False  # CrossHair runs on it by default, and may not be excused.
+    cause: Cause | None = None  # Set on the statements that the spec records as refuted.
+    probe: bool = False  # We expect a witness, and it is no finding against the paper.
     why: Callable[[Any], str] | None = None  # Explains a witness.
-    theorem: str = ""  # In spec/proof/Theorems.v.
+    theorem: str = ""  # In spec/proof.
 
     @property
     def expected(self) -> str:
-        return "refuted" if self.repair else "no-counterexample"
+        return "refuted" if self.cause or self.probe else "no-counterexample"
 
     @property
-    def is_ours(self) -> bool:
-        """The paper neither states it nor implies it."""
-        return bool(re.search(r"\bours?\b", self.place))
+    def is_built_in(self) -> bool:
+        """It is one of our claims about the paper, and not a user's."""
+        return (getattr(self.predicate, "__module__", None) or "").startswith(_BUILT_IN)
 
-    def holds(self, value: Any) -> bool:
-        result = self.predicate(value)
-        if result is None or result not in (True, False):
-            raise TypeError(f"the claim returned {result!r}, not True or False")
-        return bool(result)
+    @property
+    def repair(self) -> str:
+        return self.cause.repair if self.cause else ""
 
 
 _collected: list[Claim] = []
 
 
-def paper_claim(id: str, over: Domain[T], place: str, **notes: Any) -> Decorator[T]:
+def register(id: str, over: Domain[T], place: str, **fields: Any) -> Decorator[T]:
     """As `claim`, with the further fields of a Claim."""
 
-    def register(predicate: Callable[[T], bool]) -> Callable[[T], bool]:
+    def collect(predicate: Predicate[T]) -> Predicate[T]:
         statement = " ".join((inspect.getdoc(predicate) or id).split())
-        _collected.append(Claim(id, statement, over, predicate, place, **notes))
+        _collected.append(Claim(id, statement, over, predicate, place, **fields))
         return predicate
 
-    return register
+    return collect
 
 
-def claim(id: str, *, over: Domain[T], place: str = "") -> Decorator[T]:
-    """Claim that a predicate is true of each member of a domain. Its docstring is the statement."""
+def claim(id: str, *, over: Domain[T], place: str = "", bound: int | None = None) -> Decorator[T]:
+    """Claim that a predicate is true of each member of a domain. Its docstring is the statement.
+
+    The predicate returns True or False, or it asserts. `bound` is the size to which the exhaustive
+    engine goes, whatever the depth.
+    """
     if not isinstance(id, str) or not re.fullmatch(r"[^\s]+", id):
         raise ValueError(f"a claim's id is a string with no spaces, not {id!r}")
     if not isinstance(over, Domain):
-        raise TypeError(f"over= takes WORDS, MATRICES or DIGRAPHS, not {over!r}")
-    return paper_claim(id, over, place)
+        raise TypeError(f"over= takes a domain, such as WORDS, MATRICES or DIGRAPHS, not {over!r}")
+    if bound is not None and (type(bound) is not int or bound < 0):
+        raise ValueError(f"bound= takes a size, which is an integer from 0 on, not {bound!r}")
+    return register(id, over, place, bound=bound)
+
+
+def claim_of(predicate: object) -> Claim:
+    """The claim that a function was marked as."""
+    found = {each.id: each for each in _collected if each.predicate is predicate}
+    if not found:
+        raise TypeError(f"expected a function under @claim(ID, over=...), not {predicate!r}")
+    if len(found) > 1:
+        raise ValueError(f"this function is the claims {', '.join(found)}; give each its own")
+    return found.popitem()[1]
 
 
 @cache
 def load_claims(file: str | None) -> dict[str, Claim]:
     """The claims of a Python file, or, given None, those about the paper."""
     if file is None:
-        package = import_module("dyckmatrix.audit.claims").__name__
-        return {c.id: c for c in _collected if c.predicate.__module__.startswith(package)}
+        import_module(_BUILT_IN)
+        return {each.id: each for each in _collected if each.is_built_in}
     start = len(_collected)
     _run(file)
     claims: dict[str, Claim] = {}

@@ -6,56 +6,65 @@ import attrs
 
 from dyckmatrix.audit.depths import Depth
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.bijection.kinds import plain
-from dyckmatrix.reporting.data import compact
-from dyckmatrix.reporting.text import shortened
 
 Outcome = Literal["refuted", "exhausted", "sampled", "inconclusive", "skipped"]
 Verdict = Literal["refuted", "no-counterexample", "inconclusive"]
+NOT_ASKED, NOT_AT_THIS_DEPTH = "not asked for", "not run at this depth"
 
 
 class Settings(NamedTuple):
     depth: Depth
     seed: int
-    seconds: float
-    claims_file: str | None
+    seconds: float  # For one engine on one claim.
+    claims_file: str | None = None
+    engines: tuple[str, ...] = ()  # Those that were asked for. Given none, the depth chooses.
 
 
-class Finding(NamedTuple):
+class Run(NamedTuple):
     """One engine's result on one claim."""
 
     outcome: Outcome
     bound: str = ""  # What was searched.
-    cases: int = 0  # How often the predicate was reached.
+    cases: int = 0  # How many distinct cases, or for CrossHair paths, reached the predicate.
     witness: Any = None  # As plain data.
     detail: str = ""  # Why the witness is one, or why there is no result.
-
-
-def accident(error: BaseException, value: object) -> Finding:
-    """An exception says nothing about whether the claim is true."""
-    shown = shortened(compact(plain(value)), 60)
-    return Finding("inconclusive", detail=f"on {shown}, {type(error).__name__}: {error}")
+    met: int = 0  # How many of the cases met the claim's assumptions.
+    sizes: tuple[int, ...] = ()  # Of the samples that did.
+    smallest: bool = False  # No smaller member is a witness.
 
 
 @attrs.frozen
 class Result:
     claim: Claim
-    findings: dict[str, Finding]  # By engine, the exhaustive one first.
+    runs: dict[str, Run]  # By engine, the exhaustive one first.
 
     @property
-    def refutation(self) -> Finding | None:
-        return next((f for f in self.findings.values() if f.outcome == "refuted"), None)
+    def refutation(self) -> Run | None:
+        return next((run for run in self.runs.values() if run.outcome == "refuted"), None)
+
+    @property
+    def is_vacuous(self) -> bool:
+        """The engines that ran came to their end, and no case met the assumptions."""
+        ran = [run for run in self.runs.values() if run.outcome != "skipped"]
+        return bool(ran) and all(run.outcome != "inconclusive" and not run.met for run in ran)
 
     @property
     def verdict(self) -> Verdict:
-        outcomes = {finding.outcome for finding in self.findings.values()} - {"skipped"}
+        outcomes = {run.outcome for run in self.runs.values()} - {"skipped"}
         if "refuted" in outcomes:
             return "refuted"
-        return "inconclusive" if "inconclusive" in outcomes or not outcomes else "no-counterexample"
+        if "inconclusive" in outcomes or not outcomes or self.is_vacuous:
+            return "inconclusive"
+        return "no-counterexample"
 
     @property
-    def witness_is_smallest(self) -> bool:
-        return self.findings["exhaustive"].outcome == "refuted"
+    def reason(self) -> str:
+        """Why the witness is one, or why the verdict is inconclusive."""
+        if self.refutation:
+            return self.refutation.detail
+        if self.is_vacuous:
+            return "the search is vacuous, since no case met the claim's assumptions"
+        return next((r.detail for r in self.runs.values() if r.outcome == "inconclusive"), "")
 
     @property
     def as_expected(self) -> bool:

@@ -1,147 +1,175 @@
 """Run each engine on each claim in a process of its own, so that a hang or a crash is contained."""
 
 import gc
-import json
+import inspect
 import multiprocessing
 import os
 import signal
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Collection, Iterator, Sequence
+import warnings
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from typing import Any
 
+from hypothesis.configuration import set_hypothesis_home_dir
+
 from dyckmatrix.audit.engines import exhaustive, sampled, symbolic
 from dyckmatrix.audit.registry import Claim, load_claims
-from dyckmatrix.audit.results import Finding, Result, Settings
+from dyckmatrix.audit.results import NOT_ASKED, NOT_AT_THIS_DEPTH, Result, Run, Settings
 
 ENGINES = {
     "exhaustive": exhaustive.search,
     "hypothesis": sampled.search,
     "crosshair": symbolic.search,
 }
-_GRACE = 1.0  # Seconds past the limit, in which an engine may stop its own subprocess.
+FORKS = hasattr(os, "fork")
+_EXCUSED_AFTER = 17  # Seconds, for CrossHair where the verdict can do without it, but at deep.
 
-Task = tuple[str, str]  # A claim's id, and an engine.
-
-
-def _runs_by_default(claim: Claim, engine: str, settings: Settings) -> bool:
-    if engine != "crosshair" or settings.depth.name == "deep":
-        return True
-    headline = claim.place in ("Theorem 2.2", "Claim 1")
-    return settings.depth.name == "standard" and (headline or settings.claims_file is not None)
+Task = tuple[Claim, str]  # And an engine.
 
 
 def audit(
     claims: Sequence[Claim],
-    engines: Collection[str],
     settings: Settings,
     jobs: int,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> list[Result]:
-    """Attack the claims with the given engines or, given none, with those that the depth sets."""
-    tasks = [
-        (claim.id, engine)
-        for engine in reversed(ENGINES)  # The slowest tasks first.
-        for claim in claims
-        if (engine in engines if engines else _runs_by_default(claim, engine, settings))
-    ]
-    findings: dict[Task, Finding] = {}
+    every = [(claim, engine) for engine in reversed(ENGINES) for claim in claims]  # Slowest first.
+    runs = {(c.id, e): Run("skipped", detail=_reason_to_skip(c, e, settings)) for c, e in every}
+    tasks = [(claim, engine) for claim, engine in every if not runs[claim.id, engine].detail]
     progress(0, len(tasks))
     with tempfile.TemporaryDirectory(prefix="dyckmatrix-") as scratch:
-        if any(engine == "hypothesis" for _, engine in tasks):
-            sampled.warm_up(Path(scratch))
-        gc.freeze()  # Else each forked worker copies the heap, when it first collects garbage.
-        for task, finding in _in_parallel(tasks, settings, jobs, scratch):
-            findings[task] = finding
-            progress(len(findings), len(tasks))
-    skipped = Finding("skipped", detail="not asked for" if engines else "not run at this depth")
-    return [
-        Result(claim, {engine: findings.get((claim.id, engine), skipped) for engine in ENGINES})
-        for claim in claims
-    ]
+        if len(claims) > 1:  # The workers then share the samples.
+            set_hypothesis_home_dir(scratch)
+            for domain in {claim.domain for claim, engine in tasks if engine == "hypothesis"}:
+                domain.sampler(settings.depth, settings.seed)
+        finished = _in_parallel(tasks, settings, jobs, scratch)
+        for done, ((claim, engine), run) in enumerate(finished, 1):
+            if run.outcome == "inconclusive" and _is_excused(claim, engine, settings):
+                run = Run("skipped", detail=run.detail)
+            runs[claim.id, engine] = run
+            progress(done, len(tasks))
+    return [Result(claim, {name: runs[claim.id, name] for name in ENGINES}) for claim in claims]
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _reason_to_skip(claim: Claim, engine: str, settings: Settings) -> str:
+    if settings.engines and engine not in settings.engines:
+        return NOT_ASKED
+    if engine != "crosshair":
+        return ""
+    wanted = {"standard": claim.central or not claim.is_built_in, "deep": True}
+    if not settings.engines and not wanted.get(settings.depth.name):
+        return NOT_AT_THIS_DEPTH
+    has_file = settings.claims_file or _has_file(claim.predicate)
+    return "" if has_file else "the claim has no source file for CrossHair, as in a notebook"
+
+
+def _has_file(predicate: Callable[..., object]) -> bool:
+    code = getattr(inspect.unwrap(predicate), "__code__", None)
+    return code is not None and os.path.isfile(code.co_filename)
+
+
+def _is_excused(claim: Claim, engine: str, settings: Settings) -> bool:
+    """Where CrossHair cannot follow such a claim, the verdict rests on the other engines."""
+    return engine == "crosshair" and not settings.engines and not claim.central
+
+
+class _Worker:
+    def __init__(self, task: Task, settings: Settings, scratch: str) -> None:
+        self.task, self.seconds, self.started = task, settings.seconds, time.monotonic()
+        if _is_excused(*task, settings) and settings.depth.name != "deep":
+            self.seconds = min(self.seconds, _EXCUSED_AFTER)
+        self.deadline = self.started + self.seconds
+        self._latest: Run | None = None
+        context: Any = multiprocessing.get_context("fork" if FORKS else "spawn")
+        self.receiver, sender = context.Pipe(duplex=False)
+        claim = task[0] if FORKS else task[0].id
+        self._process = context.Process(
+            target=_work, args=(claim, task[1], settings, scratch, sender)
+        )
+        with warnings.catch_warnings(action="ignore"):  # Of threads, which a notebook has.
+            self._process.start()
+        sender.close()
+
+    def result(self) -> Run | None:
+        """Take in what it has sent, and give its result if it is done, dead or out of time."""
+        end = f"timed out after {self.seconds:g} s"
+        try:
+            while self.receiver.poll():
+                if (run := self.receiver.recv()) is None:
+                    return self._latest
+                if run.outcome == "refuted" or not self._has_witness():
+                    self._latest = run
+            if time.monotonic() < self.deadline:
+                return None
+        except (EOFError, OSError):
+            self._process.join(1)
+            end = f"crashed, with status {self._process.exitcode}"
+            if self._process.exitcode == -getattr(signal, "SIGALRM", 0):
+                end = f"timed out after {time.monotonic() - self.started:.0f} s"
+        return self._latest if self._has_witness() else Run("inconclusive", detail=end)
+
+    def _has_witness(self) -> bool:
+        return self._latest is not None and self._latest.outcome == "refuted"
+
+    def stop(self) -> None:
+        with suppress(OSError, AttributeError):  # Whatever the claim started ends too.
+            os.killpg(self._process.pid, signal.SIGKILL)
+        self._process.kill()
+        self._process.join()
+        self.receiver.close()
 
 
 def _in_parallel(
     tasks: list[Task], settings: Settings, jobs: int, scratch: str
-) -> Iterator[tuple[Task, Finding]]:
-    context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+) -> Iterator[tuple[Task, Run]]:
     waiting = tasks[::-1]
-    running: dict[Any, tuple[Task, Any, float]] = {}
+    running: list[_Worker] = []
     try:
         while waiting or running:
             while waiting and len(running) < jobs:
-                task = waiting.pop()
-                receiver, sender = context.Pipe(duplex=False)
-                process = context.Process(target=_work, args=(task, settings, scratch, sender))
-                process.start()
-                sender.close()
-                running[receiver] = task, process, time.monotonic() + settings.seconds + _GRACE
-            soonest = min(deadline for _, _, deadline in running.values())
-            ready = wait(list(running), min(max(soonest - time.monotonic(), 0), 3600))
-            for receiver, (task, process, deadline) in list(running.items()):
-                if receiver in ready or time.monotonic() >= deadline:
-                    finding = _collect(receiver, process, settings)
-                    del running[receiver]
-                    yield task, finding
+                running.append(_Worker(waiting.pop(), settings, scratch))
+            patience = min(worker.deadline for worker in running) - time.monotonic()
+            wait([worker.receiver for worker in running], min(max(patience, 0), 3600))
+            for worker in running.copy():
+                if run := worker.result():
+                    worker.stop()
+                    running.remove(worker)
+                    yield worker.task, run
     finally:
-        for _, process, _ in running.values():
-            _stop(process)
+        for worker in running:
+            worker.stop()
 
 
-def _collect(receiver: Connection, process: Any, settings: Settings) -> Finding:
-    finding = Finding("inconclusive", detail=f"timed out after {settings.seconds:g} s")
-    with receiver:
-        try:
-            if receiver.poll():
-                finding = receiver.recv()
-        except EOFError:
-            process.join(_GRACE)
-            finding = Finding("inconclusive", detail=f"crashed, with status {process.exitcode}")
-    _stop(process)
-    return finding
-
-
-def _stop(process: Any) -> None:
-    process.terminate()
-    process.join(_GRACE)
-    process.kill()
-    with suppress(OSError, AttributeError):  # Whatever the claim started ends too.
-        os.killpg(process.pid, signal.SIGKILL)
-    process.join()
-
-
-def _work(task: Task, settings: Settings, scratch: str, sender: Connection) -> None:
-    """The body of a worker. It is stopped by its parent, and unwinds so as to stop CrossHair."""
+def _work(
+    claim: Claim | str, engine: str, settings: Settings, scratch: str, sender: Connection
+) -> None:
+    """The body of a worker. It sends each of the engine's runs, and then None."""
+    gc.freeze()  # Else it copies its parent's heap, when it first collects garbage.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
     with suppress(AttributeError):  # POSIX only.
         os.setpgid(0, 0)
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
         signal.alarm(int(settings.seconds) + 10)  # In case the parent is killed outright.
-    os.dup2(2, 1)  # What a claim prints is no part of the report.
-    sys.stdout = sys.stderr
-    claim_id, engine = task
+    with suppress(OSError):
+        os.dup2(2, 1)  # What a claim prints is no part of the report.
+    sys.stdout, sys.dont_write_bytecode = sys.stderr, True
+    warnings.filterwarnings("ignore", "Using `(assume|reject)` outside")  # Hypothesis's.
+    set_hypothesis_home_dir(scratch)
     try:
-        claim = load_claims(settings.claims_file)[claim_id]
-        finding = ENGINES[engine](claim, settings, Path(tempfile.mkdtemp(dir=scratch)))
-        finding = _verified(claim, finding)
-    except Exception as error:
-        finding = Finding("inconclusive", detail=f"crashed: {type(error).__name__}: {error}")
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    sender.send(finding)
-
-
-def _verified(claim: Claim, finding: Finding) -> Finding:
-    """Trust no witness until it is replayed from plain data, and no search that met no case."""
-    if finding.outcome == "refuted":
-        witness = json.dumps(finding.witness)
-        value = claim.domain.member(json.loads(witness))
-        if value is None or claim.holds(value):
-            return Finding("inconclusive", detail=f"the witness {witness} did not replay")
-        return finding._replace(detail=claim.why(value) if claim.why else "")
-    if finding.outcome != "inconclusive" and not finding.cases:
-        return Finding("inconclusive", finding.bound, detail="the domain had no case")
-    return finding
+        claim = load_claims(settings.claims_file)[claim] if isinstance(claim, str) else claim
+        for run in ENGINES[engine](claim, settings, Path(tempfile.mkdtemp(dir=scratch))):
+            sender.send(run)
+    except BaseException as error:
+        sender.send(Run("inconclusive", detail=f"crashed: {type(error).__name__}: {error}"))
+    with suppress(OSError, ValueError, AttributeError):
+        sys.stderr.flush()
+    sender.send(None)

@@ -1,16 +1,16 @@
 """`dyckmatrix audit`."""
 
 import difflib
-import os
 import sys
 
 import click
 
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import ClaimsFileError, load_claims
-from dyckmatrix.audit.report import Report
+from dyckmatrix.audit.reports import documents, text
+from dyckmatrix.audit.reports.report import Report
 from dyckmatrix.audit.results import Settings
-from dyckmatrix.audit.runner import ENGINES, audit
+from dyckmatrix.audit.runner import ENGINES, audit, cores
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.options import (
     depth_option,
@@ -21,6 +21,13 @@ from dyckmatrix.cli.options import (
 )
 from dyckmatrix.cli.output import emit, refuse_to_overwrite
 from dyckmatrix.cli.progress import progress_bar
+
+_FORMATS = {
+    "text": text.as_text,
+    "json": documents.as_json,
+    "markdown": documents.as_markdown,
+    "junit": documents.as_junit,
+}
 
 
 @click.command("audit")
@@ -42,7 +49,8 @@ from dyckmatrix.cli.progress import progress_bar
 @seed_option
 @click.option("--jobs", type=click.IntRange(1), help="Processes.  [default: one for each core]")
 @timeout_option("The limit for one engine on one claim.  [default: set by the depth]")
-@format_option("text", "json", "markdown", "junit")
+@click.option("--all", "every_row", is_flag=True, help="In text, show a row for every claim.")
+@format_option(*_FORMATS)
 @output_option
 def command(
     ids: tuple[str, ...],
@@ -52,6 +60,7 @@ def command(
     seed: int,
     jobs: int | None,
     timeout: float | None,
+    every_row: bool,
     form: str,
     output: str | None,
 ) -> None:
@@ -64,7 +73,8 @@ def command(
     Examples:
       dyckmatrix audit
       dyckmatrix audit column-claim
-      dyckmatrix audit --depth quick --format json
+      dyckmatrix audit --depth quick --all
+      dyckmatrix audit --format html -o audit.html
     """
     refuse_to_overwrite(claims_file, output)
     try:
@@ -75,13 +85,10 @@ def command(
         nearest = ", ".join(difflib.get_close_matches(unknown, claims, cutoff=0))
         raise CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
     chosen = [claims[each] for each in dict.fromkeys(ids or claims)]
-    settings = Settings(DEPTHS[depth], seed, timeout or DEPTHS[depth].seconds, claims_file)
+    seconds = timeout or DEPTHS[depth].seconds
+    settings = Settings(DEPTHS[depth], seed, seconds, claims_file, engines)
     with progress_bar("Searching") as progress:
-        results = audit(chosen, engines, settings, jobs or _cores(), progress)
-    report = Report(results, settings, selected=bool(ids))
-    emit([getattr(report, form)()], output)
+        results = audit(chosen, settings, jobs or cores(), progress)
+    report = Report(results, settings, selected=bool(ids), every_row=every_row)
+    emit([_FORMATS[form](report)], output)
     sys.exit(0 if report.passed else 1)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

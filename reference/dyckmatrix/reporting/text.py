@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 WIDTH = 80
 
@@ -22,6 +23,17 @@ def shortened(text: str, width: int) -> str:
 
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def ranges(numbers: Iterable[int]) -> str:
+    """The numbers, by their runs.
+
+    >>> ranges([9, 1, 2, 3, 5, 6])
+    '1 to 3, 5, 6, 9'
+    """
+    grouped = groupby(enumerate(sorted(numbers)), lambda each: each[1] - each[0])
+    runs = [[str(number) for _, number in run] for _, run in grouped]
+    return ", ".join(f"{r[0]} to {r[-1]}" if r[2:] else ", ".join(r) for r in runs) or "none"
 
 
 def paragraph(text: str, label: str = "") -> str:

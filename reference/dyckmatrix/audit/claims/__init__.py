@@ -1,6 +1,16 @@
-"""The statements of the paper. Importing a module registers its claims, in the report's order."""
+"""The statements of the paper, in its order, and then ours. Importing a module registers them."""
 
 from importlib import import_module
 
-for _name in ("theorem", "digraphs", "listings", "steps", "counting"):
+for _name in (
+    "background",
+    "digraphs",
+    "theorem",
+    "listings",
+    "rows",
+    "columns",
+    "scans",
+    "counting",
+    "conditions",
+):
     import_module(f"{__name__}.{_name}")

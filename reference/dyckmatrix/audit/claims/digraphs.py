@@ -1,112 +1,110 @@
-"""Sections 1 and 2: the digraphs of Dyck matrices."""
+"""Section 2: the digraphs of Dyck matrices."""
 
 from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
-from dyckmatrix.algorithms.forest import digraph_to_word, word_to_digraph
-from dyckmatrix.algorithms.get_matrix import get_matrix
-from dyckmatrix.audit.claims.vocabulary import is_dyck_matrix, objection
+from dyckmatrix.audit.claims import causes
+from dyckmatrix.audit.claims.declaring import inference, statement
+from dyckmatrix.audit.claims.vocabulary import (
+    columns,
+    cycles_of,
+    has_dyck_matrix,
+    incidence,
+    objection,
+    renumbered,
+)
 from dyckmatrix.audit.domains import (
     AMENDED_DIGRAPHS,
     AMENDED_MATRICES,
-    AMENDED_WORDS,
+    BINARY_MATRICES,
     DIGRAPHS,
     MATRICES,
 )
-from dyckmatrix.audit.registry import paper_claim
 from dyckmatrix.definitions.amendments import broken_amendments
-from dyckmatrix.definitions.coercion import Cycles
+from dyckmatrix.definitions.coercion import Rows
 from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, OrderedEulerianDigraph
-from dyckmatrix.definitions.lookups import ones
 from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.definitions.word import DyckWord
+
+_PLACE = "Section 2"
 
 
-def _cycles(matrix: DyckMatrix) -> Cycles:
-    return tuple(tuple(ones(row)) for row in matrix.rows)
+@inference("row-holds-a-one", BINARY_MATRICES, _PLACE, given="M1 M2")
+def row_holds_a_one(rows: Rows) -> bool:
+    """M1 and M2 put a 1 in each row, so that no cycle is empty."""
+    return all(1 in row for row in rows)
 
 
-def _renumbered(digraph: OrderedEulerianDigraph) -> Cycles:
-    number = {vertex: j for j, vertex in enumerate(digraph.vertices, 1)}
-    return tuple(tuple(number[vertex] for vertex in cycle) for cycle in digraph.cycles)
+@statement("digraphs-are-eulerian", MATRICES, _PLACE, uses="row-holds-a-one")
+def digraphs_are_eulerian(matrix: DyckMatrix) -> bool:
+    """In the digraph of a Dyck matrix, a vertex's in-degree and out-degree are both the number
+    of 1's in its column."""
+    digraph = LabelledEulerianDigraph(cycles_of(matrix.rows))
+    sums = enumerate(map(sum, columns(matrix.rows)), 1)
+    return digraph.in_degrees == digraph.out_degrees == {j: total for j, total in sums if total}
 
 
-def _incidence(digraph: OrderedEulerianDigraph) -> list[list[int]]:
-    """The only candidate for the digraph's matrix, by the claim `first-appearance`."""
-    vertices = digraph.vertices
-    return [[int(vertex in cycle) for vertex in vertices] for cycle in map(set, digraph.cycles)]
+@statement(
+    "vertex-count", AMENDED_MATRICES, _PLACE, uses="row-holds-a-one column-holds-a-one.amended"
+)
+def vertex_count(matrix: DyckMatrix) -> bool:
+    """Under M3, the digraph of an n x k Dyck matrix has n cycles and k vertices, none isolated."""
+    digraph = cycle_digraph(matrix)
+    return (len(digraph.cycles), len(digraph.vertices)) == matrix.shape
 
 
-@paper_claim(
+@statement("first-appearance", MATRICES, _PLACE, uses="M1 M2.1 M2.2 M2.3", origin="implied")
+def first_appearance(matrix: DyckMatrix) -> bool:
+    """Read cycle by cycle, the vertices of a Dyck matrix first appear in the order 1, 2, ..."""
+    vertices = LabelledEulerianDigraph(cycles_of(matrix.rows)).vertices
+    return vertices == tuple(range(1, len(vertices) + 1))
+
+
+@statement("digraphs-meet-e1-e2", MATRICES, _PLACE, uses="M2 M2.1 M2.2")
+def digraphs_meet_e1_e2(matrix: DyckMatrix) -> bool:
+    """The digraph of a Dyck matrix meets E1 and E2."""
+    return not objection(OrderedEulerianDigraph, cycles_of(matrix.rows))
+
+
+@statement(
     "digraph-characterisation",
     DIGRAPHS,
-    "Section 2",
-    repair="E3",
+    _PLACE,
+    uses="E1 E2 first-appearance",
+    cause=causes.E3,
     why=lambda digraph: (
-        f"It meets E1 and E2, but its cycle matrix {_incidence(digraph)} is no Dyck matrix: "
-        f"{objection(DyckMatrix, _incidence(digraph))}."
+        f"It meets E1 and E2, but its cycle matrix {incidence(digraph.cycles)} is no Dyck matrix: "
+        f"{objection(DyckMatrix, incidence(digraph.cycles))}."
     ),
-    theorem="digraph_characterisation_refuted",
 )
 def characterisation(digraph: OrderedEulerianDigraph) -> bool:
     """A digraph that meets E1 and E2 is, up to the names of its vertices, that of a Dyck matrix."""
-    rows = _incidence(digraph)
-    return is_dyck_matrix(rows) and _cycles(DyckMatrix(rows)) == _renumbered(digraph)
+    return has_dyck_matrix(digraph.cycles)
 
 
-@paper_claim(
-    "digraph-characterisation.amended",
-    DIGRAPHS,
-    "Section 2",
-    theorem="digraph_characterisation_amended",
-)
+@statement("digraph-characterisation.amended", DIGRAPHS, _PLACE, uses="E1 E2 E3 first-appearance")
 def characterisation_amended(digraph: OrderedEulerianDigraph) -> bool:
     """A digraph that meets E1 and E2 is that of a Dyck matrix exactly when the cycles through
     each vertex are consecutive (E3)."""
     return characterisation(digraph) == (not broken_amendments(digraph))
 
 
-@paper_claim("digraphs-meet-e1-e2", MATRICES, "Section 2", theorem="cycle_digraph_meets_conditions")
-def digraphs_meet_e1_e2(matrix: DyckMatrix) -> bool:
-    """The digraph of a Dyck matrix meets E1 and E2."""
-    return not objection(OrderedEulerianDigraph, _cycles(matrix))
-
-
-@paper_claim("digraphs-are-eulerian", MATRICES, "Section 2")
-def digraphs_are_eulerian(matrix: DyckMatrix) -> bool:
-    """In the digraph of a Dyck matrix, a vertex's in-degree and out-degree are both the number
-    of 1's in its column."""
-    digraph = LabelledEulerianDigraph(_cycles(matrix))
-    sums = enumerate(map(sum, zip(*matrix.rows, strict=True)), 1)
-    return digraph.in_degrees == digraph.out_degrees == {j: total for j, total in sums if total}
-
-
-@paper_claim("first-appearance", MATRICES, "Section 2 (implied)")
-def first_appearance(matrix: DyckMatrix) -> bool:
-    """Read cycle by cycle, the vertices of a Dyck matrix first appear in the order 1, 2, ..."""
-    vertices = LabelledEulerianDigraph(_cycles(matrix)).vertices
-    return vertices == tuple(range(1, len(vertices) + 1))
-
-
-@paper_claim(
-    "cycle-matrix-inverts", AMENDED_MATRICES, "Section 2 (implied)", theorem="digraph_round_trip"
+@statement(
+    "cycle-matrix-inverts",
+    AMENDED_MATRICES,
+    _PLACE,
+    uses="first-appearance vertex-count digraphs-meet-e1-e2",
+    origin="implied",
 )
 def cycle_matrix_inverts(matrix: DyckMatrix) -> bool:
     """Under M3, matrix -> digraph -> matrix gives the matrix back."""
     return cycle_matrix(cycle_digraph(matrix)) == matrix
 
 
-@paper_claim(
+@statement(
     "cycle-digraph-inverts",
     AMENDED_DIGRAPHS,
-    "Section 2 (implied)",
-    theorem="cycle_matrix_yields_dyck_matrix",
+    _PLACE,
+    uses="digraph-characterisation.amended",
+    origin="implied",
 )
 def cycle_digraph_inverts(digraph: OrderedEulerianDigraph) -> bool:
     """Under E3, digraph -> matrix -> digraph gives the digraph back, renumbered."""
-    return cycle_digraph(cycle_matrix(digraph)).cycles == _renumbered(digraph)
-
-
-@paper_claim("short-way", AMENDED_WORDS, "(a remark of ours)")
-def short_way(word: DyckWord) -> bool:
-    """The stack takes a word to the digraph of its matrix, and that digraph back to the word."""
-    digraph = cycle_digraph(get_matrix(word))
-    return word_to_digraph(word) == digraph and digraph_to_word(digraph) == word
+    return cycle_digraph(cycle_matrix(digraph)).cycles == renumbered(digraph.cycles)

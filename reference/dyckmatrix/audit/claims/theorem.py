@@ -1,89 +1,69 @@
-"""Theorem 2.2 and Claim 1."""
+"""Theorem 2.2, as its proof means it: the two algorithms are inverse."""
 
 from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
 from dyckmatrix.algorithms.get_matrix import get_matrix
 from dyckmatrix.audit import printed
-from dyckmatrix.audit.claims.vocabulary import column_runs, is_dyck_matrix
+from dyckmatrix.audit.claims import causes
+from dyckmatrix.audit.claims.declaring import statement
+from dyckmatrix.audit.claims.vocabulary import is_dyck_matrix
 from dyckmatrix.audit.domains import AMENDED_MATRICES, AMENDED_WORDS, MATRICES, WORDS
-from dyckmatrix.audit.registry import paper_claim
 from dyckmatrix.bijection.kinds import plain
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 
+_PLACE = "Theorem 2.2"
+_WAY_BACK = "single-peak yields-dyck-matrix before-last-row last-scan final-descent-is-forced"
 
-@paper_claim(
+
+@statement(
     "word-round-trip",
     WORDS,
-    "Theorem 2.2",
-    repair="W3",
+    _PLACE,
+    uses=_WAY_BACK,
+    central=True,
+    cause=causes.W3,
     why=lambda word: (
-        f"getMatrix writes {printed.get_matrix(word.letters)}, but a Dyck matrix "
-        "has a 1 in its first row."
+        "The loop tests at its end, so it runs once, and getMatrix writes "
+        f"{printed.get_matrix(word.letters, unchecked=True)}, which is the matrix of another "
+        "word. A loop that tested first would write a row with no entry."
     ),
-    theorem="word_round_trip_refuted",
 )
 def word_round_trip(word: DyckWord) -> bool:
     """getMatrix takes each Dyck word to a Dyck matrix, which getDyckWord takes back to it."""
-    rows = printed.get_matrix(word.letters)
+    rows = printed.get_matrix(word.letters, unchecked=True)
     return is_dyck_matrix(rows) and get_dyck_word(rows) == word
 
 
-@paper_claim(
-    "word-round-trip.amended", AMENDED_WORDS, "Theorem 2.2", theorem="word_round_trip_amended"
-)
+@statement("word-round-trip.amended", AMENDED_WORDS, _PLACE, uses=f"W3 {_WAY_BACK}", central=True)
 def word_round_trip_amended(word: DyckWord) -> bool:
     """If a Dyck word is not empty (W3), then word -> matrix -> word gives it back."""
     return get_dyck_word(get_matrix(word)) == word
 
 
-@paper_claim(
+@statement(
     "matrix-round-trip",
     MATRICES,
-    "Theorem 2.2",
-    repair="M3",
+    _PLACE,
+    uses="yields-dyck-word yields-dyck-matrix",
+    central=True,
+    cause=causes.M3,
     why=lambda matrix: (
         f"Its word is {get_dyck_word(matrix)}, whose matrix is "
         f"{plain(get_matrix(get_dyck_word(matrix)))}. Section 5 argues only the other direction."
     ),
-    theorem="matrix_round_trip_refuted",
 )
 def matrix_round_trip(matrix: DyckMatrix) -> bool:
     """Matrix -> word -> matrix gives each Dyck matrix back."""
     return get_matrix(get_dyck_word(matrix)) == matrix
 
 
-@paper_claim(
+@statement(
     "matrix-round-trip.amended",
     AMENDED_MATRICES,
-    "Theorem 2.2",
-    theorem="matrix_round_trip_amended",
+    _PLACE,
+    uses="M3 yields-dyck-word yields-dyck-matrix",
+    central=True,
 )
 def matrix_round_trip_amended(matrix: DyckMatrix) -> bool:
     """If the last column holds a 1 (M3), then matrix -> word -> matrix gives the matrix back."""
     return matrix_round_trip(matrix)
-
-
-def _stray_column(matrix: DyckMatrix) -> str:
-    j = next(j for j, runs in enumerate(column_runs(matrix), 1) if runs != [0, 1, 0])
-    column = [0, *(row[j - 1] for row in matrix.rows), 0]
-    return f"Padded, column {j} reads {column}. Nothing in M1 or M2 puts a 1 in the last column."
-
-
-@paper_claim(
-    "column-claim",
-    MATRICES,
-    "Claim 1",
-    repair="M3",
-    why=_stray_column,
-    theorem="column_claim_refuted",
-)
-def column_claim(matrix: DyckMatrix) -> bool:
-    """With a row of 0's added above and below, each column of a Dyck matrix is some 0's, then
-    some 1's, then some 0's, with none of the three runs empty."""
-    return all(runs == [0, 1, 0] for runs in column_runs(matrix))
-
-
-@paper_claim("column-claim.amended", AMENDED_MATRICES, "Claim 1", theorem="column_claim_amended")
-def column_claim_amended(matrix: DyckMatrix) -> bool:
-    """If the last column holds a 1 (M3), each padded column is 0's, then 1's, then 0's."""
-    return column_claim(matrix)

@@ -1,22 +1,22 @@
 """Try every member of the domain, smallest first, so that a witness is a smallest one."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
+from dyckmatrix.audit.domain import as_data
+from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Finding, Settings, accident
-from dyckmatrix.bijection.kinds import plain
+from dyckmatrix.audit.results import Run, Settings
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
-    domain, cases = claim.domain, 0
-    limit = domain.bounds[settings.depth.rank]
+def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+    domain, judge = claim.domain, Judge(claim)
+    limit = domain.bounds[settings.depth.rank] if claim.bound is None else claim.bound
     for size in range(limit + 1):
         for value in domain.members(size):
-            cases += 1
-            try:
-                if not claim.holds(value):
-                    bound = f"smallest first, to {domain.measure} {size}"
-                    return Finding("refuted", bound, cases, plain(value))
-            except Exception as error:
-                return accident(error, value)
-    return Finding("exhausted", f"{domain.measure} <= {limit}{domain.caveat}", cases)
+            if judge.refutes(value):
+                bound = f"smallest first, to {domain.measure} {size}"
+                bound += f"; but earlier, {judge.accident}" * bool(judge.accident)
+                yield judge.refutation(as_data(value), bound)._replace(smallest=not judge.accident)
+                return
+    yield judge.conclusion("exhausted", f"{domain.measure} <= {limit}{domain.caveat}")

@@ -1,56 +1,80 @@
-"""Let Hypothesis try large and odd shapes from a seed, and shrink what fails."""
+"""Try seeded samples of every size in a range, and shrink what fails."""
 
+import signal
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
-import hypothesis
-from hypothesis import strategies as st
-from hypothesis.configuration import set_hypothesis_home_dir
-
+from dyckmatrix.audit.domain import as_data
+from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Finding, Settings, accident
-from dyckmatrix.bijection.kinds import plain
-
-_QUIET = hypothesis.settings(
-    hypothesis.settings.get_profile("default"),
-    database=None,
-    deadline=None,
-    phases=[hypothesis.Phase.generate, hypothesis.Phase.shrink],
-    suppress_health_check=list(hypothesis.HealthCheck),
-    report_multiple_bugs=False,
-    verbosity=hypothesis.Verbosity.quiet,
-)
+from dyckmatrix.audit.results import Run, Settings
+from dyckmatrix.reporting.data import compact
+from dyckmatrix.reporting.text import ranges
 
 
-class _Refuted(Exception):
-    pass
+class _TooSlow(BaseException):
+    """One case has taken all the time that its domain allows."""
 
 
-def warm_up(scratch: Path) -> None:
-    """Do the work that Hypothesis does on first use, so that forked workers need not."""
-    set_hypothesis_home_dir(scratch)
-    many_draws = st.lists(st.integers(), min_size=100)
-    hypothesis.settings(_QUIET, max_examples=5)(hypothesis.given(many_draws)(lambda _: None))()
+def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+    domain, judge, sizes, cut = claim.domain, Judge(claim), set(), ""
+    for value in domain.samples(settings.depth, settings.seed):
+        met = judge.met
+        try:
+            with _at_most(domain.case_seconds):
+                refuted = judge.refutes(value)
+        except _TooSlow:
+            judge.cases -= 1
+            cut = f"; stopped at {as_data(value)}, which took over {domain.case_seconds:g} s"
+            break
+        if refuted:
+            yield from _shrunk(as_data(value), judge, settings)
+            return
+        if judge.met > met:
+            sizes.add(domain.sample_size(value))
+    bound = f"seed {settings.seed}, {domain.sample_measure} {ranges(sizes)}{cut}"
+    yield judge.conclusion("sampled", bound)._replace(sizes=tuple(sorted(sizes)))
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
-    set_hypothesis_home_dir(scratch)
-    domain, sizes, latest = claim.domain, [], None
+def _shrunk(witness: Any, judge: Judge, settings: Settings) -> Iterator[Run]:
+    """Each smaller witness as it is found, since time may run out at any of them."""
+    domain, seed = judge.claim.domain, f"seed {settings.seed}"
+    deadline, tried = time.monotonic() + settings.seconds / 4, {compact(witness)}
+    while True:
+        best = judge.refutation(witness, f"{seed}; shrinking ran out of time")
+        yield best
+        if best.outcome != "refuted":
+            return
+        for data in domain.smaller(witness):
+            if time.monotonic() > deadline:
+                return
+            text = compact(data)
+            if text not in tried and len(text) <= len(compact(witness)):
+                tried.add(text)
+                if (value := domain.member(data)) is not None and Judge(judge.claim).refutes(value):
+                    witness = as_data(value)
+                    break
+        else:
+            yield best._replace(bound=f"{seed}, shrunk")
+            return
 
-    @hypothesis.seed(settings.seed)
-    @hypothesis.settings(_QUIET, max_examples=settings.depth.examples)
-    @hypothesis.given(domain.strategy)
-    def attack(value: object) -> None:
-        nonlocal latest  # Hypothesis ends on the example that it shrank to.
-        latest = value
-        sizes.append(domain.size(value))
-        if not claim.holds(value):
-            raise _Refuted
 
+@contextmanager
+def _at_most(seconds: float) -> Iterator[None]:
+    """Interrupt the body after so much time of the processor, which other work does not use up."""
+
+    def interrupt(*_: object) -> None:
+        raise _TooSlow
+
+    if not seconds or not hasattr(signal, "setitimer"):
+        yield
+        return
+    signal.signal(signal.SIGPROF, interrupt)
+    signal.setitimer(signal.ITIMER_PROF, seconds)
     try:
-        attack()
-    except _Refuted:
-        return Finding("refuted", f"seed {settings.seed}, shrunk", len(sizes), plain(latest))
-    except Exception as error:
-        return accident(error, latest)
-    bound = f"seed {settings.seed}, the largest with {domain.measure} {max(sizes, default=0)}"
-    return Finding("sampled", bound, len(sizes))
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)

@@ -1,136 +1,167 @@
 """Let CrossHair run the real code on unknowns, one fixed shape at a time.
 
-Only its command line is public, so we write it a module with a contract for each shape. It exits
-0 also when it gives up, so a shape counts only if CrossHair confirms it in so many words.
+Only its command line is public, so we write it a module with a contract for each shape, and run
+that command inside the worker, where the claim is at hand. It exits 0 also when it gives up, so a
+shape counts only if CrossHair confirms it in so many words. Even then it can be wrong, since its
+stand-ins are not quite integers, so the same shapes are run on concrete values too.
 """
 
 import ast
-import os
+import io
 import re
-import subprocess
+import runpy
+import signal
 import sys
-import threading
 import time
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from dyckmatrix.audit.domain import as_data
 from dyckmatrix.audit.encodings import Shape
+from dyckmatrix.audit.judging import UNMET, Judge, is_false
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Finding, Settings
+from dyckmatrix.audit.results import Run, Settings
+from dyckmatrix.reporting.text import shortened
 
+FIRST_SECONDS = 15  # If it has not done the smallest shapes by then, it cannot follow the claim.
 _MODULE = "dyckmatrix_contracts"
-_REACHED = "<a member of the domain>"
-_HEADER = """\
-from dyckmatrix.audit.engines.symbolic import attempt
-from dyckmatrix.audit.engines.symbolic import ignore_inner_contracts
-from dyckmatrix.audit.registry import load_claims
-
-ignore_inner_contracts()
-CLAIM = load_claims({file!r})[{id!r}]
-"""
 _CONTRACT = '''
 def shape_{number}({parameters}) -> bool:
     """post: _"""
-    return attempt(CLAIM, {shape}, [{arguments}])
+    return attempt({shape}, [{arguments}])
 '''
 
 
-def ignore_inner_contracts() -> None:
-    """CrossHair spends half its time in looking for contracts on each function that is called.
+def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+    domain, started = claim.domain, time.monotonic()
+    limit, judge = domain.symbolic_bounds[settings.depth.rank], Judge(claim)
+    shapes, small = domain.encoding.shapes(limit), domain.encoding.shapes(limit // 2)
+    coverage = domain.encoding.coverage(limit) + domain.caveat
+    _stop_after(FIRST_SECONDS)
 
-    We want those functions run as they are. The switch is not public, and where it is gone the
-    search is only slower.
-    """
-    with suppress(ImportError, AttributeError):
-        import_module("crosshair.enforce").EnforcedConditions.wants_codeobj = lambda *_: False
+    # The concrete values go first, since CrossHair forbids side effects from its start on.
+    members = (each for n in range(domain.size_within(limit) + 1) for each in domain.members(n))
+    inside = (each for each in members if domain.encoding.shape_of(as_data(each)) in shapes)
+    found = next((as_data(each) for each in inside if judge.refutes(each)), None)
+    if found is None:
+        concrete = judge.conclusion("exhausted", coverage)
+    else:
+        concrete = judge.refutation(found, f"{coverage}; on concrete values, and not by CrossHair")
+    if concrete.outcome != "exhausted":
+        yield concrete
+    if concrete.outcome == "inconclusive":
+        return
+
+    paths: Counter[str] = Counter()
+    stages = [small, [shape for shape in shapes if shape not in small]]
+    _write_contracts(claim, [*stages[0], *stages[1]], scratch, paths)
+    symbolic = _check(claim, stages[0], first=0)  # It reports only at its end.
+    if symbolic.outcome == "exhausted":
+        _stop_after(started + settings.seconds - time.monotonic())
+        symbolic = _check(claim, stages[1], first=len(small))
+    else:
+        coverage = domain.encoding.coverage(limit // 2) + domain.caveat
+    if symbolic.outcome == "refuted":
+        symbolic = judge.refutation(symbolic.witness, coverage)
+    else:
+        symbolic = symbolic._replace(bound=coverage * (symbolic.outcome == "exhausted"))
+    yield _compared(symbolic._replace(cases=paths["reached"], met=paths["met"]), concrete)
 
 
-def attempt(claim: Claim, shape: Shape, unknowns: Sequence[Any]) -> bool:
-    """What CrossHair runs. Each path that reaches the predicate says so, to rule out vacuity."""
-    data = claim.domain.encoding.fill(shape, unknowns)
-    value = None if data is None else claim.domain.member(data)
-    if value is None:
-        return True
-    os.write(1, f"\n{_REACHED}\n".encode())
-    return claim.holds(value)
+def _compared(symbolic: Run, concrete: Run) -> Run:
+    """Where the two disagree, the concrete values are right."""
+    if concrete.outcome == "refuted" and symbolic.outcome != "refuted":
+        confirmed = "; the two disagree, as CrossHair confirmed every path"
+        return concrete._replace(
+            bound=concrete.bound + confirmed * (symbolic.outcome == "exhausted")
+        )
+    if symbolic.outcome == "exhausted" and bool(symbolic.met) != bool(concrete.met):
+        detail = "CrossHair and concrete values disagree on whether the assumptions can be met"
+        return Run("inconclusive", detail=detail)
+    if "did not replay" in symbolic.detail and symbolic.outcome == "inconclusive":
+        return Run(
+            "inconclusive", detail=f"CrossHair and concrete values disagree: {symbolic.detail}"
+        )
+    return symbolic
 
 
-def _contracts(claim: Claim, settings: Settings, shapes: list[Shape]) -> str:
+def _stop_after(seconds: float) -> None:
+    """The alarm ends the worker, even inside the solver, and the runner says that it timed out."""
+    with suppress(AttributeError):  # POSIX only.
+        signal.alarm(max(round(seconds), 1))
+
+
+def _write_contracts(claim: Claim, shapes: list[Shape], scratch: Path, paths: Counter[str]) -> None:
     encoding = claim.domain.encoding
-    source = _HEADER.format(file=settings.claims_file, id=claim.id)
+
+    def attempt(shape: Shape, unknowns: Sequence[Any]) -> bool:
+        data = encoding.fill(shape, unknowns)
+        if data is None or (value := claim.domain.member(data)) is None:
+            return True
+        paths["reached"] += 1
+        try:
+            holds = not is_false(claim.predicate(value))
+        except UNMET:
+            return True
+        except AssertionError:
+            holds = False
+        paths["met"] += 1
+        return holds
+
+    source = ""
     for number, shape in enumerate(shapes):
         names = [f"u{index}" for index in range(encoding.unknowns(shape))]
         parameters = ", ".join(f"{name}: {encoding.unknown}" for name in names)
         source += _CONTRACT.format(
             number=number, parameters=parameters, shape=shape, arguments=", ".join(names)
         )
-    return source
+    (scratch / f"{_MODULE}.py").write_text(source, encoding="utf-8")
+    sys.path.insert(0, str(scratch))
+    vars(import_module(_MODULE))["attempt"] = attempt
+
+    # CrossHair spends half its time in looking for contracts on each function that is called. We
+    # want those run as they are. The switch is not public; without it the search is only slower.
+    with suppress(ImportError, AttributeError):
+        import_module("crosshair.enforce").EnforcedConditions.wants_codeobj = lambda *_: False
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Finding:
-    """CrossHair reports only at its end, so the small shapes get a run of their own."""
-    encoding, limit = claim.domain.encoding, claim.domain.symbolic_bounds[settings.depth.rank]
-    deadline, cases = time.monotonic() + settings.seconds, 0
-    done: set[Shape] = set()
-    for bound in (limit // 2, limit):
-        shapes = [shape for shape in encoding.shapes(bound) if shape not in done]
-        finding = _check(claim, settings, scratch, shapes, deadline)
-        cases, done = cases + finding.cases, done | set(shapes)
-        if finding.outcome != "exhausted":
-            break
-    coverage = encoding.coverage(bound) + claim.domain.caveat
-    return finding._replace(
-        bound="" if finding.outcome == "inconclusive" else coverage, cases=cases
-    )
+def _check(claim: Claim, shapes: list[Shape], first: int) -> Run:
+    """Check the shapes whose contracts are numbered from `first` on."""
+    sys.argv = ["crosshair", "check", "--report_all", "--analysis_kind=PEP316"]
+    sys.argv += ["--per_condition_timeout=1000000", "--per_path_timeout=1000000"]
+    sys.argv += [f"{_MODULE}.shape_{first + number}" for number in range(len(shapes))]
+    with redirect_stdout(io.StringIO()) as said, redirect_stderr(said), suppress(SystemExit):
+        runpy.run_module("crosshair", run_name="__main__")
+    return interpret(said.getvalue().splitlines(), claim, dict(enumerate(shapes, first)))
 
 
-def _check(
-    claim: Claim, settings: Settings, scratch: Path, shapes: list[Shape], deadline: float
-) -> Finding:
-    (scratch / f"{_MODULE}.py").write_text(_contracts(claim, settings, shapes), encoding="utf-8")
-    command = [sys.executable, "-u", "-B", "-P", "-m", "crosshair", "check", "--report_all"]
-    command += ["--analysis_kind=PEP316", f"--per_condition_timeout={settings.seconds}"]
-    command += [f"{_MODULE}.shape_{number}" for number in range(len(shapes))]
-    with subprocess.Popen(
-        command,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        env={**os.environ, "PYTHONPATH": os.pathsep.join([str(scratch), *sys.path])},
-        errors="replace",
-    ) as process:
-        clock = threading.Timer(deadline - time.monotonic(), process.kill)
-        clock.start()
-        try:
-            finding = interpret(process.stdout or [], claim, shapes)
-        finally:
-            clock.cancel()
-            process.kill()
-    if finding.outcome == "inconclusive" and time.monotonic() >= deadline:
-        return Finding("inconclusive", detail=f"timed out after {settings.seconds:g} s")
-    return finding
-
-
-def interpret(output: Iterable[str], claim: Claim, shapes: list[Shape]) -> Finding:
+def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> Run:
     """Read what CrossHair prints, as far as the first shape that it does not confirm."""
-    cases, confirmed, last = 0, 0, "nothing"
-    for line in filter(None, map(str.strip, output)):
-        if line == _REACHED:
-            cases += 1
-        elif not (report := re.search(rf"{_MODULE}\.py:\d+: (?:info|error): (.*)", line)):
-            last = line
-        elif report[1] == "Confirmed over all paths.":
+    confirmed = 0
+    for line in output:
+        if not (report := re.search(r":\d+: (?:info|error): (.*)", line)):
+            continue
+        if report[1] == "Confirmed over all paths.":
             confirmed += 1
         elif call := re.match(r"false when calling shape_(\d+)\((.*?)\)", report[1]):
             unknowns = [int(value) for value in ast.literal_eval(f"[{call[2]}]")]
-            witness = claim.domain.encoding.fill(shapes[int(call[1])], unknowns)
-            return Finding("refuted", cases=cases, witness=witness)
+            return Run(
+                "refuted", witness=claim.domain.encoding.fill(shapes[int(call[1])], unknowns)
+            )
         else:
-            return Finding("inconclusive", cases=cases, detail=f"CrossHair says: {report[1]}")
+            return Run("inconclusive", detail=f"CrossHair cannot follow it: {_plainly(report[1])}")
     if confirmed != len(shapes):
-        detail = f"CrossHair confirmed {confirmed} of {len(shapes)} shapes, and last said: {last}"
-        return Finding("inconclusive", cases=cases, detail=detail)
-    return Finding("exhausted", cases=cases)
+        return Run(
+            "inconclusive", detail=f"CrossHair confirmed {confirmed} of {len(shapes)} shapes"
+        )
+    return Run("exhausted")
+
+
+def _plainly(message: str) -> str:
+    """Its first sentence. The rest is advice on CrossHair's own flags, or names our contracts."""
+    sentence = re.split(r"(?<=\.) | when calling shape_", message)[0]
+    return shortened(re.sub(r"\s*\S*--\w.*", "", sentence), 160)

@@ -1,0 +1,192 @@
+"""Section 5, second part: Claim 1, its proof, and the Dyck word that it gives."""
+
+from collections.abc import Iterator
+from itertools import accumulate, groupby, pairwise
+
+from dyckmatrix.algorithms.get_dyck_word import get_dyck_word, scan_rows
+from dyckmatrix.audit.claims import causes
+from dyckmatrix.audit.claims.declaring import inference, statement
+from dyckmatrix.audit.claims.vocabulary import (
+    columns,
+    is_dyck_word,
+    is_one_run,
+    is_one_run_each,
+    returns,
+    scan,
+    scans,
+)
+from dyckmatrix.audit.domain import pairs
+from dyckmatrix.audit.domains import AMENDED_MATRICES, BINARY_MATRICES, MATRICES
+from dyckmatrix.definitions.coercion import Rows
+from dyckmatrix.definitions.lookups import last_one, ones
+from dyckmatrix.definitions.matrix import DyckMatrix
+
+_PROOF = "Claim 1, proof"
+
+
+def _stray_column(rows: Rows) -> str:
+    j, column = next(each for each in enumerate(columns(rows), 1) if not is_one_run(each[1]))
+    return f"Padded, column {j} reads {[0, *column, 0]}."
+
+
+def _first_drops(rows: Rows) -> Iterator[tuple[int, int]]:
+    """The places (r, s) at which column s has its first 0 after a 1."""
+    dropped = set()
+    for r, (upper, lower) in enumerate(pairwise(rows), 2):
+        for s in ones(upper):
+            if not lower[s - 1] and s not in dropped:
+                dropped.add(s)
+                yield r, s
+
+
+@statement(
+    "column-claim",
+    MATRICES,
+    "Claim 1",
+    uses="claim-1-from-its-parts",
+    central=True,
+    cause=causes.M3,
+    why=lambda m: f"{_stray_column(m.rows)} Nothing in M1 or M2 puts a 1 in the last column.",
+)
+def column_claim(matrix: DyckMatrix) -> bool:
+    """With a row of 0's added above and below, each column of a Dyck matrix is some 0's, then
+    some 1's, then some 0's, with none of the three runs empty."""
+    return is_one_run_each(matrix.rows)
+
+
+@statement(
+    "column-claim.amended",
+    AMENDED_MATRICES,
+    "Claim 1",
+    uses="column-holds-a-one.amended claim-1-from-its-parts",
+    central=True,
+)
+def column_claim_amended(matrix: DyckMatrix) -> bool:
+    """If the last column holds a 1 (M3), each padded column is 0's, then 1's, then 0's."""
+    return column_claim(matrix)
+
+
+@inference(
+    "column-holds-a-one",
+    BINARY_MATRICES,
+    _PROOF,
+    given="M2 M2.3",
+    cause=causes.HOLDS_A_ONE,
+    why=lambda rows: (
+        f"{_stray_column(rows)} M2.3 speaks only of the columns b + 1 to c of a later row. Even "
+        "with M1, the columns after the last c are left."
+    ),
+)
+def column_holds_a_one(rows: Rows) -> bool:
+    """M2.3, with the indices of M2, puts a 1 in each column."""
+    return all(map(any, columns(rows)))
+
+
+@inference("column-holds-a-one.amended", BINARY_MATRICES, _PROOF, given="M1 M3 M2 M2.3")
+def column_holds_a_one_amended(rows: Rows) -> bool:
+    """M1, M3 and M2.3, with the indices of M2, put a 1 in each column."""
+    return column_holds_a_one(rows)
+
+
+@inference("later-one", BINARY_MATRICES, _PROOF, given="M2 M2.3")
+def later_one(rows: Rows) -> bool:
+    """By M2.3 and b < c, where m(r, s) is the first 0 after a 1 in its column, m(r, j) = 1 for
+    some j > s."""
+    return all(1 in rows[r - 1][s:] for r, s in _first_drops(rows))
+
+
+@inference("only-m2.1-and-m2.2-apply", BINARY_MATRICES, _PROOF, given="M2 later-one")
+def only_two_clauses_apply(rows: Rows) -> bool:
+    """Given that j > s, and b < c, each m(i, s) with i > r falls under M2.1 or M2.2, since s is
+    at most the b of row i - 1."""
+    least_b = list(accumulate(map(last_one, rows[-2::-1]), min))[::-1]  # From each row on.
+    return all(s <= least_b[r - 1] for r, s in _first_drops(rows) if r < len(rows))
+
+
+@inference("zero-stays-zero", BINARY_MATRICES, _PROOF, given="M2.1 M2.2 only-m2.1-and-m2.2-apply")
+def zero_stays_zero(rows: Rows) -> bool:
+    """Where only M2.1 and M2.2 apply, they keep m(i, s) at 0, so no 1 comes after a 1 and then
+    a 0."""
+    return not any(map(returns, columns(rows)))
+
+
+@statement("no-vertex-returns", MATRICES, "Claim 1, second half", uses="zero-stays-zero")
+def no_vertex_returns(matrix: DyckMatrix) -> bool:
+    """In a column, no 1 comes after a 1 and then a 0."""
+    return zero_stays_zero(matrix.rows)
+
+
+@inference(
+    "claim-1-from-its-parts", BINARY_MATRICES, _PROOF, given="column-holds-a-one zero-stays-zero"
+)
+def claim_1_from_its_parts(rows: Rows) -> bool:
+    """If each column holds a 1, and no 1 comes after a 1 and then a 0, then each padded column is
+    0's, then 1's, then 0's."""
+    return all([bit for bit, _ in groupby((0, *each, 0))] == [0, 1, 0] for each in columns(rows))
+
+
+@statement(
+    "letter-count",
+    MATRICES,
+    "Section 5",
+    uses="column-claim",
+    cause=causes.LETTER_COUNT,
+    why=lambda matrix: f"Here n = {matrix.shape[0]}, and the word is {get_dyck_word(matrix)}.",
+)
+def letter_count(matrix: DyckMatrix) -> bool:
+    """The word of a Dyck matrix with n rows has n x's and n D's."""
+    return get_dyck_word(matrix).semilength == matrix.shape[0]
+
+
+@statement("letter-count.amended", AMENDED_MATRICES, "Section 5", uses="column-claim.amended")
+def letter_count_amended(matrix: DyckMatrix) -> bool:
+    """Under M3, the word of a Dyck matrix with k columns has k x's and k D's."""
+    return get_dyck_word(matrix).semilength == matrix.shape[1]
+
+
+@inference("enters-before-leaving", BINARY_MATRICES, "Section 5", given="column-claim")
+def enters_before_leaving(rows: Rows) -> bool:
+    """By Claim 1, the windows of each column write one x, and later one D."""
+    return all(scan((0, *column), (*column, 0)) == "xD" for column in columns(rows))
+
+
+@inference("columns-give-dyck-word", BINARY_MATRICES, "Section 5", given="enters-before-leaving")
+def columns_give_dyck_word(rows: Rows) -> bool:
+    """If each of k columns writes one x and later one D, then the letters start with x, and form
+    a Dyck word with k x's."""
+    letters = "".join(scans(rows))
+    return letters[:1] == "x" and is_dyck_word(letters) and letters.count("x") == len(rows[0])
+
+
+@statement(
+    "yields-dyck-word", MATRICES, "Section 5", uses="columns-give-dyck-word column-index.amended"
+)
+def yields_dyck_word(matrix: DyckMatrix) -> bool:
+    """The letters written for a Dyck matrix start with x and form a Dyck word."""
+    letters = "".join(scan_rows(matrix.rows))
+    return letters.startswith("x") and is_dyck_word(letters)
+
+
+@statement(
+    "get-dyck-word-injective",
+    pairs(MATRICES),
+    "Section 5",
+    uses="matrix-round-trip",
+    cause=causes.M3,
+    why=lambda pair: f"Both have the word {get_dyck_word(pair[0])}.",
+)
+def get_dyck_word_injective(pair: tuple[DyckMatrix, DyckMatrix]) -> bool:
+    """Distinct Dyck matrices have distinct words."""
+    one, other = pair
+    return one == other or get_dyck_word(one) != get_dyck_word(other)
+
+
+@statement(
+    "get-dyck-word-injective.amended",
+    pairs(AMENDED_MATRICES),
+    "Section 5",
+    uses="matrix-round-trip.amended",
+)
+def get_dyck_word_injective_amended(pair: tuple[DyckMatrix, DyckMatrix]) -> bool:
+    """Under M3, distinct Dyck matrices have distinct words."""
+    return get_dyck_word_injective(pair)

@@ -1,0 +1,102 @@
+"""A whole audit: its results, the findings that they amount to, and the headline."""
+
+import shlex
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import attrs
+
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.registry import AMENDED, Cause
+from dyckmatrix.audit.reports.phrases import listed, shown, spelled
+from dyckmatrix.audit.results import Result, Settings
+from dyckmatrix.reporting.text import counted
+
+KINDS = {
+    "gap": "a result is false without a further condition",
+    "convention": "a degenerate case is not excluded",
+    "step": "the cited premises do not give the conclusion",
+    "misprint": "the intent is plain",
+    "reading": "false under one reading, and true under another",
+}
+
+
+class Finding(NamedTuple):
+    """One cause, with the claims that this run refuted for it."""
+
+    cause: Cause
+    results: list[Result]
+
+
+@attrs.frozen
+class Report:
+    results: Sequence[Result]
+    settings: Settings
+    selected: bool = False  # Claims that were asked for by id are explained in full, with no table.
+    every_row: bool = False
+
+    @property
+    def passed(self) -> bool:
+        return all(result.as_expected for result in self.results)
+
+    @property
+    def about_paper(self) -> bool:
+        return self.settings.claims_file is None
+
+    @property
+    def to_explain(self) -> list[Result]:
+        return [result for result in self.results if self.selected or not result.as_expected]
+
+    @property
+    def findings(self) -> list[Finding]:
+        """By kind, the gravest first, and then by the number of claims that each brings down."""
+        found: dict[Cause, list[Result]] = {}
+        for result in self.results:
+            if result.claim.cause and result.refutation:
+                found.setdefault(result.claim.cause, []).append(result)
+        findings = [Finding(*each) for each in found.items()]
+        return sorted(findings, key=lambda f: (list(KINDS).index(f.cause.kind), -len(f.results)))
+
+    def twin(self, result: Result) -> Result | None:
+        """The amended form of a refuted statement, if this run has it."""
+        twins = (each for each in self.results if each.claim.id == result.claim.id + AMENDED)
+        return next(twins, None) if result.claim.cause else None
+
+    def command(self, *ids: str) -> str:
+        """The command that repeats this run on some claims."""
+        depth, seed, seconds, file, engines = self.settings
+        words = ["--claims", file] if file else []
+        words += ["--depth", depth.name] * (depth is not DEPTHS["standard"])
+        words += ["--seed", str(seed)] * (seed != 0)
+        words += ["--timeout", f"{seconds:g}"] * (seconds != depth.seconds)
+        words += [word for engine in engines for word in ("--engine", engine)]
+        words += ["--"] * any(id.startswith("-") for id in ids)
+        return shlex.join(["dyckmatrix", "audit", *words, *ids])
+
+    @property
+    def headline(self) -> str:
+        verdicts = [result.verdict for result in self.results]
+        unknown = verdicts.count("inconclusive")
+        if self.about_paper and not self.passed:
+            surprises = sum(not result.as_expected for result in self.results)
+            return (
+                f"This run does not bear out the spec: {surprises} of its {len(verdicts)} verdicts "
+                f"are not as recorded, {unknown} of them inconclusive. Each is explained below."
+            )
+        if self.selected or not self.about_paper:
+            return (
+                f"Of {counted(len(verdicts), 'claim')}: {verdicts.count('refuted')} refuted, "
+                f"{unknown} inconclusive, and {verdicts.count('no-counterexample')} with no "
+                "counterexample in a bounded search."
+            )
+        gaps = [finding for finding in self.findings if finding.cause.kind == "gap"]
+        each_gap = [f"{shown(results[0])} (repair: {cause.repair})" for cause, results in gaps]
+        kinds = [finding.cause.kind for finding in self.findings]
+        rest = [
+            spelled(kinds.count(kind), kind) for kind in KINDS if kind in kinds and kind != "gap"
+        ]
+        return (
+            "The paper's construction is right: with the repairs below, the search finds no "
+            f"counterexample to any step. The paper has {spelled(len(gaps), 'gap')}, shown by "
+            f"{listed(each_gap)}. The smaller findings are {listed(rest)}."
+        )
