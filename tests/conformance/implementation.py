@@ -108,7 +108,8 @@ def serve():
     while line := sys.stdin.readline():
         request = json.loads(line)
         try:
-            reply = {"output": functions[request["op"]](request["input"])}
+            function = functions.get(request["op"])
+            reply = {"output": function(request["input"])} if function else {"unsupported": True}
         except Refusal:
             reply = {"error": "no"}
         print(json.dumps({"id": request["id"], **reply}), flush=True)

@@ -1,11 +1,10 @@
 """A case, which is a request and its right answer; and the choice of cases by their ids."""
 
-from collections.abc import Iterable
-from fnmatch import fnmatchcase
-from functools import cached_property
-from typing import Any
-
-import attrs
+import json
+import re
+from collections.abc import Callable, Iterable
+from fnmatch import translate
+from typing import Any, NamedTuple
 
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.conformance.ops import OPS, answer
@@ -14,40 +13,72 @@ from dyckmatrix.generators.defects import broken_rules
 from dyckmatrix.reporting.data import compact
 
 
-@attrs.frozen(slots=False)
-class Case:
+class Case(NamedTuple):
+    """Input and output are kept as compact JSON, which takes far less memory than lists."""
+
+    id: str  # OP/FAMILY/NAME
     op: str
-    family: str
-    name: str
     purpose: str
-    input: Any
-    output: Any = None  # Where the suite has it at hand. Otherwise the reference is asked.
+    text: str  # The input.
+    expected: str | None  # The one right output, or None if there is none.
+    alias: str = ""  # An id under which to send it, other than its own.
+
+    @classmethod
+    def of(cls, op: str, family: str, name: str, purpose: str, value: Any) -> "Case":
+        return cls(f"{op}/{family}/{name}", op, purpose, compact(value), expected_of(op, value))
 
     @property
-    def id(self) -> str:
-        return f"{self.op}/{self.family}/{self.name}"
+    def family(self) -> str:
+        return self.id.split("/")[1]
 
-    @cached_property
+    @property
+    def input(self) -> Any:
+        """A new copy each time."""
+        return json.loads(self.text)
+
+    @property
+    def sent_as(self) -> str:
+        return self.alias or self.id
+
+    @property
     def request(self) -> bytes:
-        return compact({"id": self.id, "op": self.op, "input": self.input}).encode() + b"\n"
+        return f'{{"id":"{self.sent_as}","op":"{self.op}","input":{self.text}}}\n'.encode()
 
-    @cached_property
-    def expected(self) -> str | None:
-        """The one right output, as compact JSON, or None if the input must be refused."""
-        try:
-            return compact(self.output or answer(self.op, self.input, Limits()))
-        except (MalformedError, InvariantError):
-            return None
-
-    @cached_property
+    @property
     def breaks(self) -> list[str]:
-        return [] if self.expected else broken_rules(OPS[self.op].source, self.input)
+        if self.expected or self.op not in OPS:
+            return []
+        return broken_rules(OPS[self.op].source, self.input)
 
-    @cached_property
+    @property
     def size(self) -> int:
         """The length of the input and the output together."""
-        return len(compact(self.input)) + len(self.expected or "")
+        return len(self.text) + len(self.expected or "")
 
-    def matches(self, patterns: Iterable[str]) -> bool:
-        """A pattern is an id, in which * stands for any text and ? for any character."""
-        return any(fnmatchcase(self.id, pattern) for pattern in patterns)
+
+UNKNOWN_OP = Case(
+    "stirling_no_such_op/protocol/unsupported",
+    "stirling_no_such_op",  # It begins as a real one does, so the whole name must be compared.
+    "an op that does not exist",
+    '"xD"',
+    None,
+)
+
+
+def expected_of(op: str, value: Any) -> str | None:
+    """Ask the reference."""
+    try:
+        return compact(answer(op, value, Limits()))
+    except (MalformedError, InvariantError):
+        return None
+
+
+def is_exact(pattern: str) -> bool:
+    return not re.search(r"[*?[]", pattern)
+
+
+def matcher(patterns: Iterable[str]) -> Callable[[str], bool]:
+    """A pattern is an id, in which * stands for any text and ? for any character."""
+    exact = set(patterns)
+    wild = re.compile("|".join(translate(each) for each in exact if not is_exact(each)) or "(?!)")
+    return lambda id: id in exact or wild.match(id) is not None

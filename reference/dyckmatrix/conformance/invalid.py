@@ -1,7 +1,6 @@
 """Small input that must be refused, found by trying all that is small or nearly valid."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
 from itertools import chain, combinations, product
 from typing import Any
 
@@ -14,7 +13,6 @@ from dyckmatrix.generators.defects import broken_rules
 Parts = tuple[tuple[Any, ...], ...]  # Rows or cycles.
 
 
-@cache
 def small_invalid(kind: Kind, bound: int) -> list[tuple[Any, list[str]]]:
     """Values with the rules that they break. The bound is on letters, cells and twice the edges.
 

@@ -10,7 +10,8 @@ from contextlib import closing, suppress
 from typing import Any, NamedTuple
 
 from dyckmatrix.conformance.cases import Case
-from dyckmatrix.conformance.verdicts import KEPT, Fault, Result, judge, read_reply
+from dyckmatrix.conformance.verdicts import KEPT, Fault, Result, judge_line
+from dyckmatrix.reporting.text import shortened
 
 _CHUNK = 1 << 16
 _POLL = 0.05  # Seconds between looks at whether the program is still there.
@@ -20,33 +21,44 @@ class CannotStart(Exception):
     """The command is not a program that can be run."""
 
 
+def require_posix() -> None:
+    if os.name != "posix" or not hasattr(os, "killpg"):
+        raise CannotStart(
+            "conform needs a POSIX system, such as Linux, macOS or WSL; "
+            "here, use assert_conforms or the vectors"
+        )
+
+
 class Program(NamedTuple):
     command: Sequence[str]
     timeout: float  # The longest wait for one reply.
 
-    def ask(self, cases: Sequence[Case]) -> tuple[list[Result], Fault | None]:
+    def ask(self, cases: Sequence[Case], grace: float = 0) -> tuple[list[Result], Fault | None]:
         """Start the program, and judge its replies as far as the first fault."""
         results: list[Result] = []
 
         def longest() -> int:
             """Even a wrong answer is at most about the square of its request."""
             case = cases[min(len(results), len(cases) - 1)]
-            return (1 << 20) + 10 * case.size + min(len(case.request) ** 2, 1 << 25)
+            return (1 << 20) + 10 * case.size + min((len(case.text) + 99) ** 2, 1 << 25)
 
         with closing(_Process(self.command, b"".join(case.request for case in cases))) as process:
             try:
-                for line in process.lines(self.timeout, longest):
+                for line in process.lines(self.timeout + grace, longest):
                     if len(results) == len(cases):
                         shown = line[:100].decode(errors="backslashreplace")
                         raise Fault("protocol-error", f"a line follows the last reply: {shown!r}")
-                    case = cases[len(results)]
-                    results.append(judge(case, read_reply(line, case)))
+                    results.append(judge_line(cases[len(results)], line))
                 if len(results) < len(cases):
                     raise Fault("crash", "exited with status 0")
             except Fault as fault:
                 if fault.outcome != "protocol-error":
                     replied = len(results) == len(cases)
                     fault.detail += ", after its reply" if replied else ", with no reply"
+                if fault.outcome == "timeout" and process.unended.rstrip().endswith("}"):
+                    fault.detail += f" but one that has no newline at its end: {process.unended}"
+                elif fault.outcome == "timeout" and not results:
+                    fault.detail += ". If it is slow to start or to answer, raise --timeout"
                 fault.stderr = process.stderr.decode(errors="replace")
                 return results, fault
             except RecursionError:
@@ -91,13 +103,20 @@ class _Process:
             if status is not None and not busy:  # Its children may keep the pipes open.
                 break
             if time.monotonic() > deadline:
-                raise Fault("timeout", f"still running after {timeout:g} s")
+                raise Fault("timeout", f"still running after {timeout:.4g} s")
         if status > 0:
             raise Fault("crash", f"exited with status {status}")
         if status < 0:
             raise Fault("crash", f"ended by signal {-status} ({signal.strsignal(-status)})")
         if self._unread:
-            yield bytes(self._unread)
+            raise Fault(
+                "protocol-error", f"the last reply has no newline at its end: {self.unended}"
+            )
+
+    @property
+    def unended(self) -> str:
+        """An excerpt of the output since the last newline."""
+        return shortened(self._unread.decode(errors="backslashreplace"), 200)
 
     def _pump(self, patience: float) -> bool:
         """Move what can be moved through the pipes, and say whether there was any output."""

@@ -1,84 +1,118 @@
-"""A whole run: check the cases, group the failures by cause, and shrink the smallest of each."""
+"""A whole run: check the cases op by op and then mixed, go on with fresh ones, and sum up."""
 
 import time
 from collections import Counter
-from collections.abc import Callable, Collection, Sequence
-from typing import NamedTuple
-
-import attrs
+from collections.abc import Callable, Collection, Iterator, Sequence
+from random import Random
 
 from dyckmatrix.conformance import known
-from dyckmatrix.conformance.cases import Case
-from dyckmatrix.conformance.isolation import Ask, Session
-from dyckmatrix.conformance.shrinking import shrunk
-from dyckmatrix.conformance.verdicts import Result
+from dyckmatrix.conformance.cases import UNKNOWN_OP, Case, matcher
+from dyckmatrix.conformance.causes import Group, grouped
+from dyckmatrix.conformance.isolation import Session
+from dyckmatrix.conformance.mixing import mixed
+from dyckmatrix.conformance.ops import OPS
+from dyckmatrix.conformance.verdicts import Ask, Result
 
-_SHRINK_SECONDS, _ALL_SHRINK_SECONDS = 6.0, 30.0
-
-
-class Group(NamedTuple):
-    """Failures with one cause, smallest first, and the smallest input found for that cause."""
-
-    failures: list[Result]
-    example: Result
+Progress = Callable[[int, int], None]
+_FRESH_FAILURES = 1000  # After so many, no further round begins, so that memory is bounded.
 
 
-@attrs.frozen
+def _quiet(done: int, total: int) -> None:
+    """Show no progress."""
+
+
 class Run:
-    results: list[Result]
-    excused: set[str]  # The ids of the known failures that did fail.
-    groups: list[Group]
-    stale: list[tuple[known.Entry, list[str]]]
-    unused: list[known.Entry]
+    """Make some checks, and then `conclude`. An op may be wholly unsupported, unless required."""
+
+    def __init__(
+        self, ask: Ask, required: Collection[str] = (), entries: Sequence[known.Entry] = ()
+    ) -> None:
+        self._ask, self._entries = ask, entries
+        self._is_known = matcher(entry.pattern for entry in entries)
+        self._session = Session(ask, self._is_known)
+        self._attempted = set(required)
+        self.results: list[Result] = []  # One for each case, but for the fresh ones that do well.
+        self.by_op: dict[str, Counter[str]] = {}  # The outcomes of them all.
+        self.fresh = 0
+        self.groups: list[Group] = []
+        self.stale: list[tuple[known.Entry, list[str]]] = []
+        self.unused: list[known.Entry] = []
+
+    def check(self, cases: list[Case], draws: int, seed: int, progress: Progress = _quiet) -> None:
+        self.results += self._checked(cases, draws, seed, progress)
+
+    def check_in_order(self, sequence: Sequence[Case]) -> None:
+        unsent = [Result(case, "not-run") for case in sequence]
+        self.results += self._counted(unsent, self._session.in_order(sequence, 0))
+
+    def check_fresh(self, rounds: Iterator[list[Case]], seconds: float, progress: Progress) -> None:
+        started, enough = time.monotonic(), len(self.results) + _FRESH_FAILURES
+        for number, cases in enumerate(rounds):
+            results = self._checked(cases, len(cases), number, _quiet)
+            self.results += [
+                r for r in results if self.outcome(r) not in ("passed", "known-failure")
+            ]
+            self.fresh += sum(result.outcome != "not-run" for result in results)
+            progress(int(elapsed := time.monotonic() - started), int(seconds))
+            if elapsed >= seconds or len(self.results) >= enough or not cases:
+                return
+
+    def _checked(
+        self, cases: list[Case], draws: int, seed: int, progress: Progress
+    ) -> list[Result]:
+        """Only what has passed is mixed, so that what fails there fails for its company."""
+        started = time.monotonic()
+        results: list[Result] = []
+        for batch in self._session.check(cases):
+            results += batch
+            progress(len(results), len(cases))
+        passed = [result.case for result in results if result.outcome == "passed"]
+        order = mixed(passed, draws, Random(seed))
+        # A program that holds its replies back may need as long for these as it did for the others.
+        grace = 2 * (time.monotonic() - started) * max(len(order) / max(len(cases), 1), 1)
+        return self._counted(results, self._session.in_order(order, grace))
+
+    def _counted(self, results: list[Result], later: list[Result]) -> list[Result]:
+        """A case that is sent more than once has the result of its first failure."""
+        by_id = {result.case.id: result for result in results}
+        for result in later:
+            if by_id[result.case.id].outcome in ("passed", "not-run"):
+                by_id[result.case.id] = result
+        self._attempted |= {r.case.op for r in (*results, *later) if r.outcome != "unsupported"}
+        for result in by_id.values():
+            if result.case.op not in self.by_op:
+                self.by_op[result.case.op] = Counter()
+            self.by_op[result.case.op][self.outcome(result)] += 1
+        return list(by_id.values())
+
+    def conclude(self, *, restarts: bool = True) -> None:
+        """Find the causes of the failures. `restarts` says that each asking starts afresh."""
+        failures = [r for r in self.results if self._fails(r) and not self._is_known(r.case.id)]
+        self.groups = grouped(failures, self._ask, restarts)
+        self.stale, self.unused = known.reviewed(self._entries, self.results)
+
+    def _fails(self, result: Result) -> bool:
+        return result.outcome not in ("passed", "not-run") and result.case.op in self._attempted
+
+    def outcome(self, result: Result) -> str:
+        excused = self._fails(result) and self._is_known(result.case.id)
+        return "known-failure" if excused else result.outcome
 
     @property
     def counts(self) -> Counter[str]:
-        return Counter(self.outcome(result) for result in self.results)
+        return sum(self.by_op.values(), Counter())
 
-    def outcome(self, result: Result) -> str:
-        return "known-failure" if result.case.id in self.excused else result.outcome
+    @property
+    def answered(self) -> list[str]:
+        """The ops that were checked."""
+        return [op for op in OPS if self.by_op.get(op, Counter()).keys() - {"unsupported"}]
+
+    @property
+    def shows_something(self) -> bool:
+        """To turn down the unknown op is no merit, where there was anything else to do."""
+        others = [counts for op, counts in self.by_op.items() if op != UNKNOWN_OP.op]
+        return any(counts["passed"] for counts in others or self.by_op.values())
 
     @property
     def passed(self) -> bool:
-        counts = self.counts
-        return counts["passed"] > 0 and not (self.groups or self.stale or counts["not-run"])
-
-
-def run(
-    cases: dict[str, list[Case]],
-    ask: Ask,
-    *,
-    required: Collection[str] = (),
-    entries: Sequence[known.Entry] = (),
-    progress: Callable[[int, int], None] = lambda done, total: None,
-) -> Run:
-    """Check each op's cases. An op may be unsupported as a whole, unless it is required."""
-    patterns = [entry.pattern for entry in entries]
-    session = Session(ask, lambda case: case.matches(patterns))
-    results: list[Result] = []
-    for of_op in cases.values():
-        for batch in session.check(of_op):
-            results += batch
-            progress(len(results), sum(map(len, cases.values())))
-
-    attempted = {r.case.op for r in results if r.outcome != "unsupported"}.union(required)
-    failures = [r for r in results if r.outcome not in ("passed", "not-run")]
-    failures = [r for r in failures if r.case.op in attempted]
-    excused = {r.case.id for r in failures if r.case.matches(patterns)}
-    groups = _grouped([r for r in failures if r.case.id not in excused], ask)
-    stale, unused = known.stale(entries, results), known.unused(entries, results)
-    return Run(results, excused, groups, stale, unused)
-
-
-def _grouped(failures: list[Result], ask: Ask) -> list[Group]:
-    by_cause: dict[object, list[Result]] = {}
-    for failure in sorted(failures, key=lambda each: each.case.size):
-        cause = failure.case.op if failure.outcome == "unsupported" else failure.cause
-        by_cause.setdefault(cause, []).append(failure)
-    deadline, groups = time.monotonic() + _ALL_SHRINK_SECONDS, []
-    for alike in by_cause.values():
-        example = alike[0]
-        if example.case.family in ("near-miss", "renamed", "random", "large"):
-            example = shrunk(example, ask, min(_SHRINK_SECONDS, deadline - time.monotonic()))
-        groups.append(Group(alike, example))
-    return sorted(groups, key=lambda group: group.example.case.size)
+        return self.shows_something and not (self.groups or self.stale or self.counts["not-run"])

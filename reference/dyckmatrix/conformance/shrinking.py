@@ -2,31 +2,27 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from itertools import compress
+from itertools import compress, takewhile
 from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.conformance.cases import Case
-from dyckmatrix.conformance.isolation import Ask
 from dyckmatrix.conformance.ops import OPS
-from dyckmatrix.conformance.verdicts import FAULTS, Result
-from dyckmatrix.reporting.data import compact
+from dyckmatrix.conformance.verdicts import FAULTS, Ask, Result
 
 
 def shrunk(failure: Result, ask: Ask, seconds: float) -> Result:
     """Take out long stretches first, then ever shorter ones. The result need not be a smallest."""
     deadline = time.monotonic() + seconds
     kind = OPS[failure.case.op].source
+    op, breaks = failure.case.op, failure.case.breaks
     stretch = _order(kind, failure.case.input)
     while stretch and time.monotonic() < deadline:
-        case = failure.case
-        inputs = {compact(value): value for value in _smaller(kind, case.input, stretch)}
-        cases = [
-            Case(case.op, "shrunk", str(number), f"shrunk from: {case.purpose}", value)
-            for number, value in enumerate(inputs.values())
-        ]
-        cases = [each for each in cases if each.size < case.size and each.breaks == case.breaks]
-        found = _first_alike(failure, sorted(cases, key=lambda each: each.size), ask, deadline)
+        case, smaller = failure.case, _smaller(kind, failure.case.input, stretch)
+        values = enumerate(takewhile(lambda _: time.monotonic() < deadline, smaller))
+        made = (Case.of(op, "shrunk", str(n), case.purpose, value) for n, value in values)
+        alike = {c.text: c for c in made if c.size < case.size and c.breaks == breaks}
+        found = _first_alike(failure, sorted(alike.values(), key=lambda c: c.size), ask, deadline)
         if found:
             failure = found
             stretch = min(stretch, _order(kind, found.case.input))
@@ -36,14 +32,14 @@ def shrunk(failure: Result, ask: Ask, seconds: float) -> Result:
 
 
 def _first_alike(failure: Result, cases: list[Case], ask: Ask, deadline: float) -> Result | None:
-    one_by_one = failure.outcome in FAULTS  # A fault ends the process.
-    for batch in [[case] for case in cases] if one_by_one else [cases]:
-        if not batch or time.monotonic() > deadline:
-            break
-        results, fault = ask(batch)
-        for result in [Result.of_fault(batch[0], fault)] if fault and one_by_one else results:
-            if result.cause == failure.cause:
-                return result
+    """The first that fails alike when it is sent alone."""
+    if cases and failure.outcome not in FAULTS:  # Then one process can sift them all.
+        cases = [result.case for result in ask(cases, 0)[0] if result.cause == failure.cause]
+    for case in takewhile(lambda _: time.monotonic() < deadline, cases):
+        results, fault = ask([case], 0)
+        result = Result.of_fault(case, fault) if fault else results[0]
+        if result.cause == failure.cause:
+            return result
     return None
 
 

@@ -1,6 +1,7 @@
 """Hold one reply against one case."""
 
 import json
+from collections.abc import Callable, Sequence
 from typing import Any, Literal, NamedTuple
 
 from dyckmatrix.conformance.cases import Case
@@ -39,6 +40,11 @@ class Result(NamedTuple):
     actual: str = ""  # The output or the error, as JSON.
     detail: str = ""
     stderr: str = ""
+    sent: Sequence[Case] = ()  # For a failure: all that its process was sent, and its place there.
+    place: int = 0
+
+    def at(self, sent: Sequence[Case], place: int) -> "Result":
+        return self._replace(sent=sent, place=place)
 
     @classmethod
     def of_fault(cls, case: Case, fault: Fault) -> "Result":
@@ -49,7 +55,18 @@ class Result(NamedTuple):
         return self.case.op, self.outcome, self.clause, self.case.expected is None
 
 
-def read_reply(line: bytes, case: Case) -> dict[str, Any]:
+Ask = Callable[[Sequence[Case], float], tuple[list[Result], Fault | None]]
+"""Takes cases, and seconds of grace beyond the time-out. Gives the results of the first so many
+cases, and the fault that ended the process, if any."""
+
+
+def judge_line(case: Case, line: bytes) -> Result:
+    if case.expected and line == f'{{"id":"{case.sent_as}","output":{case.expected}}}'.encode():
+        return Result(case, "passed")
+    return judge(case, _read_reply(line, case))
+
+
+def _read_reply(line: bytes, case: Case) -> dict[str, Any]:
     def complaint(what: str) -> Fault:
         shown = shortened(line[:KEPT].decode(errors="backslashreplace").strip(), 200)
         return Fault("protocol-error", f"{what}: {shown or 'a blank line'}")
@@ -58,8 +75,10 @@ def read_reply(line: bytes, case: Case) -> dict[str, Any]:
         reply = json.loads(line.decode())
     except (ValueError, RecursionError):
         raise complaint("standard output has a line that is not JSON") from None
-    if not isinstance(reply, dict) or reply.get("id") != case.id:
+    if not isinstance(reply, dict) or reply.get("id") != case.sent_as:
         raise complaint("the reply is no object with the request's id")
+    if None in (reply.get("error", ""), reply.get("unsupported", True)):
+        raise complaint("a member that does not apply must be left out, and not be null")
     if len(reply.keys() & {"output", "error", "unsupported"}) != 1:
         raise complaint("the reply needs exactly one of output, error and unsupported")
     if not isinstance(reply.get("error", ""), str) or reply.get("unsupported", True) is not True:
@@ -68,6 +87,10 @@ def read_reply(line: bytes, case: Case) -> dict[str, Any]:
 
 
 def judge(case: Case, reply: dict[str, Any]) -> Result:
+    if case.op not in OPS:
+        if "unsupported" in reply:
+            return Result(case, "passed")
+        return Result(case, "wrong-answer", actual=shortened(compact(reply), KEPT))
     if "unsupported" in reply:
         return Result(case, "unsupported")
     if "error" in reply:

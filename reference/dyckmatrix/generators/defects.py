@@ -117,22 +117,28 @@ def _side_by_side(kind: Kind, left: Any, right: Any) -> Any:
     return left + [[vertex + used for vertex in cycle] for cycle in right]
 
 
-def _under_a_root(kind: Kind, value: Any) -> Any:
-    """Add one vertex that opens every cycle."""
+def _under_roots(kind: Kind, value: Any, roots: int) -> Any:
+    """Add vertices that open every cycle."""
     if kind == "word":
-        return f"x{value}D"
-    return [[1, *(entry + (kind == "digraph") for entry in part)] for part in value]
+        return "x" * roots + value + "D" * roots
+    if kind == "matrix":
+        return [[1] * roots + row for row in value]
+    return [[*range(1, roots + 1), *(vertex + roots for vertex in cycle)] for cycle in value]
+
+
+def among(kind: Kind, value: Any, before: Any = None, after: Any = None, roots: int = 0) -> Any:
+    """The value between two others, and all three under some roots."""
+    value = value if before is None else _side_by_side(kind, before, value)
+    value = value if after is None else _side_by_side(kind, value, after)
+    return _under_roots(kind, value, roots) if roots else value
 
 
 def buried(
-    miss: NearMiss, *, before: Any = None, after: Any = None, nested: bool = False
+    miss: NearMiss, *, before: Any = None, after: Any = None, nested: int = 0
 ) -> NearMiss | None:
     """The same fault among valid data, or None if it would there be no fault or another one."""
-    value = miss.value
-    if not value or (miss.kind == "matrix" and not value[0]):
+    if not miss.value or (miss.kind == "matrix" and not miss.value[0]):
         return None
-    value = value if before is None else _side_by_side(miss.kind, before, value)
-    value = value if after is None else _side_by_side(miss.kind, value, after)
-    value = _under_a_root(miss.kind, value) if nested else value
+    value = among(miss.kind, miss.value, before, after, nested)
     same_fault = broken_rules(miss.kind, value) == [miss.condition]
     return attrs.evolve(miss, value=value) if same_fault else None

@@ -1,4 +1,4 @@
-"""JUnit XML."""
+"""JUnit XML, as the junit-10 schema has it."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -22,10 +22,10 @@ def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
         "tests": str(len(cases)),
         "failures": str(statuses.count("failure")),
         "errors": str(statuses.count("error")),
-        "skipped": str(statuses.count("skipped")),
     }
+    skipped = str(statuses.count("skipped"))  # The schema does not allow it on the root.
     root = ElementTree.Element("testsuites", totals)
-    suite = ElementTree.SubElement(root, "testsuite", totals)
+    suite = ElementTree.SubElement(root, "testsuite", totals, skipped=skipped)
     for case in cases:
         names = {"classname": printable(case.group), "name": printable(case.name)}
         element = ElementTree.SubElement(suite, "testcase", names)

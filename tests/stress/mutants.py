@@ -1,0 +1,91 @@
+"""Mutate the C example with universalmutator, and count the mutants that the default cases kill.
+
+    python tests/stress/mutants.py FOLDER
+
+Mutants are arbitrary C. They run inside FOLDER, one at a time, under caps on time, memory and file
+size. The verdicts are kept there, so a second run tries only those that survived the first.
+"""
+
+import hashlib
+import json
+import subprocess
+import sys
+from collections import Counter
+from contextlib import chdir
+from difflib import ndiff
+from itertools import groupby
+from pathlib import Path
+from random import Random
+
+from dyckmatrix.conformance.mixing import mixed
+from dyckmatrix.conformance.plans import PLANS
+from dyckmatrix.conformance.process import Program
+from dyckmatrix.conformance.suite import suite
+
+SOURCE = Path(__file__).resolve().parents[2] / "docs/examples/bijection.c"
+CAPS = ["prlimit", f"--as={256 << 20}", "--fsize=0", "--core=0"]
+SECONDS = 10  # For one reply, and of CPU time for one batch. The sample gets 1.
+
+
+def batches():
+    """The default run, with a cheap sample first, since most mutants die at once."""
+    plan = PLANS["standard"]
+    cases = suite((), plan, 0)
+    of_ops = [list(of_op) for _, of_op in groupby(cases, lambda case: case.op)]
+    sample = [case for case in cases[::37] if case.size < 500]
+    return [sample, mixed(cases, plan.mixed, Random(0)), *of_ops]
+
+
+def compiled(source):
+    """A digest of the program, or None if the source is no C."""
+    flags = ["-std=c11", "-O1", "-w", "-s", "-pipe", "-Wl,--build-id=none", "-o", "program"]
+    done = subprocess.run(
+        ["cc", *flags, "-xc", "-"], input=source, capture_output=True, check=False
+    )
+    return None if done.returncode else hashlib.sha256(Path("program").read_bytes()).hexdigest()
+
+
+def verdict(every):
+    for number, batch in enumerate(every):
+        program = Program([*CAPS, f"--cpu={SECONDS if number else 1}", "./program"], SECONDS)
+        results, fault = program.ask(batch)
+        for each in [*results, *[fault] * bool(fault)]:
+            if each.outcome != "passed":
+                return each.outcome
+    return "survived"
+
+
+def main():
+    original, every, kept = SOURCE.read_bytes(), batches(), Path("verdicts.json")
+    seen = {compiled(original)}
+    if (found := verdict(every)) != "survived":
+        sys.exit(f"the example itself fails: {found}")
+    if not kept.exists():
+        Path("mutants").mkdir(exist_ok=True)
+        Path(SOURCE.name).write_bytes(original)
+        mutate = ["mutate", SOURCE.name, "--noCheck", "--mutantDir", "mutants"]
+        subprocess.run(mutate, check=True, stdout=subprocess.DEVNULL)
+    verdicts = json.loads(kept.read_text()) if kept.exists() else {}
+    for path in sorted(Path("mutants").iterdir()):
+        if verdicts.get(path.name, "survived") != "survived":
+            continue
+        digest = compiled(source := path.read_bytes())
+        verdicts[path.name] = (
+            "not C" if not digest else "same" if digest in seen else verdict(every)
+        )
+        seen.add(digest)
+        kept.write_text(json.dumps(verdicts))
+        if verdicts[path.name] == "survived":
+            lines = ndiff(original.decode().splitlines(), source.decode().splitlines())
+            print(path.name, *(line for line in lines if line[0] in "+-"), sep="\n", flush=True)
+    counts = Counter(verdicts.values())
+    distinct = counts.total() - counts["not C"] - counts["same"]
+    print(dict(counts), f"killed {distinct - counts['survived']:,} of {distinct:,}")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    Path(sys.argv[1]).mkdir(exist_ok=True)
+    with chdir(sys.argv[1]):
+        main()
