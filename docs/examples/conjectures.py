@@ -1,7 +1,7 @@
 """Two conjectures, of which the first is false: dyckmatrix audit --claims conjectures.py"""
 
 from dyckmatrix import get_matrix
-from dyckmatrix.audit import MATRICES, WORDS, claim
+from dyckmatrix.audit import MATRICES, WORDS, assume, claim
 
 
 @claim("first-row-is-longest", over=MATRICES)
@@ -13,4 +13,5 @@ def first_row_is_longest(matrix):
 @claim("column-per-x", over=WORDS)
 def column_per_x(word):
     """The matrix of a non-empty word has a column for each x."""
-    return word.semilength == 0 or get_matrix(word).shape[1] == word.semilength
+    assume(word.semilength > 0)
+    assert get_matrix(word).shape[1] == word.semilength

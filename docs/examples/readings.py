@@ -17,7 +17,7 @@ from dyckmatrix import (
     quotient_digraphs,
     stirling_numbers,
 )
-from dyckmatrix.audit import WORDS, claim
+from dyckmatrix.audit import WORDS, assume, claim
 
 LARGEST = 6  # Longer words have too many quotients to list.
 
@@ -59,8 +59,7 @@ def count_inside_e1_and_e2(word, k):
 
 
 def agrees(count, word):
-    if not 1 <= word.semilength <= LARGEST:
-        return True
+    assume(1 <= word.semilength <= LARGEST)
     return stirling_numbers(word) == tuple(count(word, k) for k in range(word.semilength + 1))
 
 

@@ -5,7 +5,12 @@ from itertools import product
 import pytest
 
 import literal
+from dyckmatrix import audit, broken_amendments
 from dyckmatrix.audit import domains
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.domain import as_data
+from dyckmatrix.bijection.conversion import converted
+from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.combinatorics.enumeration import amended_digraphs
 
 
@@ -39,16 +44,44 @@ def test_digraphs_by_their_vertices():
 
 
 @pytest.mark.parametrize(
-    ("domain", "bound", "sizes"),
-    [(domains.WORDS, 6, 3), (domains.MATRICES, 3, 3), (domains.DIGRAPHS, 4, 4)],
+    "domain", [getattr(audit, name) for name in audit.__all__ if name.isupper()], ids=repr
 )
-def test_crosshairs_unknowns_stand_for_every_member(domain, bound, sizes):
-    encoding = domain.encoding
+def test_crosshairs_shapes_are_all_run_on_concrete_values_too(domain):
+    encoding, bound = domain.encoding, domain.symbolic_bounds[0]
     values = (False, True) if encoding.unknown == "bool" else range(6)
+    shapes = encoding.shapes(bound)
     filled = (
         encoding.fill(shape, unknowns)
-        for shape in encoding.shapes(bound)
+        for shape in shapes
         for unknowns in product(values, repeat=encoding.unknowns(shape))
     )
-    members = {domain.member(data) for data in filled if data is not None} - {None}
-    assert members == {each for size in range(sizes + 1) for each in domain.members(size)}
+    listed = (each for n in range(domain.size_within(bound) + 1) for each in domain.members(n))
+    inside = {each for each in listed if encoding.shape_of(as_data(each)) in shapes}
+    assert {domain.member(data) for data in filled if data is not None} - {None} == inside != set()
+
+
+def test_the_domains_with_no_conditions_leave_nothing_out():
+    assert list(domains.STRINGS.members(0)) == [""]
+    shapes = [(1, 4), (2, 2), (4, 1)]
+    wanted = [rows for shape in shapes for rows in literal.all_matrices(*shape)]
+    assert list(domains.BINARY_MATRICES.members(4)) == wanted
+    assert list(domains.CYCLE_SEQUENCES.members(4)) == sorted(literal.all_digraphs(4))
+    assert len(list(domains.WALK_SEQUENCES.members(4))) == 15 * 2**3  # Bell(4), and the cuts.
+
+
+def test_pairs_are_all_pairs_once():
+    singles = [word for size in range(4) for word in domains.WORDS.members(size)]
+    listed = [pair for size in range(4) for pair in audit.pairs(domains.WORDS).members(size)]
+    assert sorted(listed, key=repr) == sorted(product(singles, repeat=2), key=repr)
+
+
+@pytest.mark.parametrize("domain", [domains.WORDS, domains.MATRICES, domains.DIGRAPHS], ids=repr)
+def test_the_default_samples_have_each_size_in_several_shapes(domain):
+    by_size = {}
+    for value in domain.samples(DEPTHS["standard"], 0):
+        by_size.setdefault(domain.sample_size(value), []).append(value)
+    for size in [*range(7, 65), 127, 128, 129, 255, 256, 257]:
+        inside = [each for each in by_size[size] if not broken_amendments(each)]
+        words = {converted(each, "word", Limits()).letters for each in inside}
+        assert words > {"x" * size + "D" * size, "xD" * size, f"x{'xD' * (size - 1)}D"}
+        assert domain is domains.WORDS or len(inside) < len(by_size[size])

@@ -2,17 +2,28 @@
 
 import json
 import re
+from functools import cache
+from graphlib import TopologicalSorter
 from xml.etree import ElementTree
 
+import attrs
 import pytest
 
-from dyckmatrix.audit.registry import load_claims
-from dyckmatrix.audit.summary import AMENDED
+import literal
+from dyckmatrix.audit import BINARY_MATRICES, STRINGS
+from dyckmatrix.audit.claims.premises import PREMISES
+from dyckmatrix.audit.judging import Judge
+from dyckmatrix.audit.registry import AMENDED, load_claims
+from dyckmatrix.audit.reports import documents
+from dyckmatrix.audit.reports.text import as_text
+from dyckmatrix.audit.results import Run
+from dyckmatrix.bijection.kinds import CONDITIONS
 from helpers import ROOT, run
+from quick_audit import quick_report
 
 CLAIMS = load_claims(None)
-SPEC = (ROOT / "spec/README.md").read_text()
-QUICK = ("audit", "--depth", "quick", "--engine", "exhaustive")
+PUBLISHED = [id for id in CLAIMS if not id.endswith(AMENDED)]
+pytestmark = pytest.mark.xdist_group("audit")  # So that the quick audit runs once.
 
 
 def audited(*arguments):
@@ -21,34 +32,102 @@ def audited(*arguments):
     return {claim["id"]: claim for claim in json.loads(ran.out)["claims"]}
 
 
-def table_of(heading):
-    rows = re.findall(r"^\| `(.*?)` \|(.*)\|$", SPEC.split(heading)[1].split("\n#")[0], re.M)
-    return {id: [cell.strip(" `") for cell in cells.split("|")] for id, cells in rows}
+@cache
+def spec_rows():
+    text = (ROOT / "spec/claims.md").read_text()
+    rows = re.findall(r"^\| `(.*?)` \| (.*) \|(.*)\|$", text, re.M)
+    return {id: (says, witness.strip(" `")) for id, says, witness in rows}
 
 
 def test_the_spec_and_the_registry_have_the_same_claims_and_verdicts():
-    refuted, others = table_of("### Refuted"), table_of("### With no counterexample")
-    assert {*refuted, *(id + AMENDED for id in refuted), *others} == set(CLAIMS)
-    assert {id for id in CLAIMS if CLAIMS[id].expected == "refuted"} == set(refuted)
-    errata = (ROOT / "spec/errata.md").read_text()
-    assert [id for id in refuted if f"`{id}`" not in errata] == []
+    assert set(spec_rows()) == set(PUBLISHED)
+    for id, (says, witness) in spec_rows().items():
+        assert (CLAIMS[id].expected == "refuted") == bool(witness), id
+        assert (id + AMENDED in CLAIMS) == bool(CLAIMS[id].cause), id
+        assert CLAIMS[id].inference == ("⊢" in says), id
+        assert (CLAIMS[id].origin == "implied") == ("(implied" in says), id
+    of_the_paper = [id for id in PUBLISHED if CLAIMS[id].place]
+    assert [id for id in spec_rows() if id in of_the_paper] == of_the_paper
+
+
+def test_the_errata_have_each_finding_under_its_kind():
+    sections = re.split(r"^## (?:A )?", (ROOT / "spec/errata.md").read_text(), flags=re.M)
+    for claim in (each for each in CLAIMS.values() if each.cause):
+        (section,) = (each for each in sections if each.lower().startswith(claim.cause.kind))
+        assert f"`{claim.id}`" in section
 
 
 def test_the_search_finds_the_witnesses_that_the_spec_gives():
-    claims = audited("--depth", "quick")
-    spelled = {"the empty word": "", "size 2": 2}
-    for id, (_, _, witness, _) in table_of("### Refuted").items():
-        wanted = json.loads(witness) if "[" in witness else spelled.get(witness, witness)
-        assert (claims[id]["witness"], claims[id]["witness_is_smallest"]) == (wanted, True)
-        assert claims[id + AMENDED]["verdict"] == "no-counterexample"
-    assert {claim["engines"][2]["outcome"] for claim in claims.values()} == {"skipped"}
+    assert quick_report().passed
+    found = {result.claim.id: result.refutation for result in quick_report().results}
+    for id, (_, witness) in spec_rows().items():
+        if witness:
+            wanted = (
+                json.loads(witness) if "[" in witness else witness.replace("the empty word", "")
+            )
+            assert (found[id].witness, found[id].smallest) == (wanted, True), id
+
+
+def test_refutations_are_grouped_by_cause():
+    findings = json.loads(documents.as_json(quick_report()))["findings"]
+    m3 = ["matrix-round-trip", "column-claim", "get-dyck-word-injective"]
+    assert findings[0] == {"id": "M3", "kind": "gap", "claims": m3, "repair": "M3"}
+    kinds = ["gap"] * 2 + ["convention"] + ["step"] * 2 + ["misprint"] * 4 + ["reading"] * 4
+    assert [finding["kind"] for finding in findings] == kinds
+    grouped = [id for finding in findings for id in finding["claims"]]
+    assert sorted(grouped) == sorted(id for id in CLAIMS if CLAIMS[id].cause)
+
+
+def changed(id, outcome):
+    results = [
+        attrs.evolve(each, runs=dict.fromkeys(each.runs, Run(outcome, witness="xD", met=1)))
+        if each.claim.id == id
+        else each
+        for each in quick_report().results
+    ]
+    return attrs.evolve(quick_report(), results=results)
+
+
+def test_the_headline_follows_the_verdicts():
+    headline = quick_report().headline
+    assert re.match(r"The paper's construction is right.*two gaps.*\[\[1,0\]\].*M3.*E3", headline)
+    assert "two steps with a premise missing, four misprints and four readings" in headline
+    for report in (changed("rule-r1", "refuted"), changed("rule-r1", "inconclusive")):
+        assert "is right" not in as_text(report) and "does not bear out" in report.headline
+    lost = changed("digraph-characterisation", "exhausted")
+    assert not lost.passed and "E3" not in [finding.cause.id for finding in lost.findings]
+
+
+def test_the_graph_has_no_cycle_and_no_unknown_id():
+    order = TopologicalSorter({id: claim.uses for id, claim in CLAIMS.items()}).static_order()
+    assert set(order) <= {*CLAIMS, *CONDITIONS}
+
+
+@pytest.mark.parametrize("id", [id for id in CLAIMS if CLAIMS[id].inference])
+def test_an_inference_assumes_just_what_it_uses(id):
+    claim, judge = CLAIMS[id], Judge(CLAIMS[id])
+    assert claim.domain in (BINARY_MATRICES, STRINGS)
+    values = [value for size in range(10) for value in claim.domain.members(size)]
+    for value in values:
+        judge.refutes(value)
+    meeting = [value for value in values if all(PREMISES[used](value) for used in claim.uses)]
+    assert judge.met == len(meeting) > 0
+    assert not all(map(PREMISES[id], values))  # So its conclusion does need premises.
+
+
+def test_the_premises_are_the_conditions_as_they_are_worded():
+    for rows in (each for size in range(1, 11) for each in BINARY_MATRICES.members(size)):
+        broken = literal.broken_by_matrix(rows)
+        decided = ["M1", "M2", "M3"] + ["M2.1", "M2.2", "M2.3", "M2.4"] * ("M2" not in broken)
+        assert {name for name in decided if not PREMISES[name](rows)} == broken & set(decided)
 
 
 @pytest.mark.parametrize("engine", ["exhaustive", "hypothesis", "crosshair"])
 def test_each_engine_alone_refutes_the_theorem_and_the_column_claim(engine):
     for claim in audited("--engine", engine, "matrix-round-trip", "column-claim").values():
-        ran = [each for each in claim["engines"] if each["outcome"] != "skipped"]
-        assert [(each["engine"], each["witness"]) for each in ran] == [(engine, [[1, 0]])]
+        (ran,) = (each for each in claim["engines"] if each["outcome"] != "skipped")
+        assert (ran["engine"], ran["witness"]) == (engine, [[1, 0]])
+        assert "concrete" not in ran["bound"]
         assert claim["witness_is_smallest"] == (engine == "exhaustive")
 
 
@@ -63,26 +142,32 @@ def test_crosshair_exhausts_the_amended_twins():
 def test_a_seed_fixes_the_report():
     arguments = ("--engine", "hypothesis", "--depth", "quick", "row-per-peak", "prec-assignment")
     assert audited(*arguments, "--seed", "5") == audited(*arguments, "--seed", "5", "--jobs", "1")
+    assert audited(*arguments, "--seed", "5") != audited(*arguments, "--seed", "6")
 
 
-def test_the_text_fits_80_columns_and_speaks_of_proof_only_for_coq():
-    text = run(*QUICK).out
-    assert max(map(len, text.splitlines())) <= 80 and text.isascii() and "\x1b" not in text
-    assert re.findall(r"proved.{7}", " ".join(text.split())) == ["proved in Coq"]
-    assert all(id.removesuffix(AMENDED) in text for id in CLAIMS)
+def test_the_text_is_short_unless_all_is_asked_for_and_fits_80_columns():
+    short, long = as_text(quick_report()), as_text(attrs.evolve(quick_report(), every_row=True))
+    assert "rule-r1" not in short and len(short.splitlines()) < 70
+    assert re.findall(r"^(\S+) +(?:un)?refuted\*?(?:  |$)", long, re.M) == PUBLISHED
+    assert max(map(len, long.splitlines())) <= 80 and long.isascii()
+    assert re.findall(r"proved.{7}", " ".join(long.split())) == ["proved in Coq"]
 
 
 def test_one_claim_is_explained():
-    text = run(*QUICK, "column-claim").out
-    for part in ("Statement", "[ 1 0 ]", "Why", "Repair", "M3", "exhaustive", "skipped"):
-        assert part in text
+    text = run("audit", "--depth=quick", "abc-imply-m2").out
+    for part in ("[ 1 0 1 ]", "M2.1 fails", "Repair", "checked as an implication", "skipped"):
+        assert part in " ".join(text.split())
 
 
-def test_markdown_and_junit():
-    assert "| column-claim | refuted" in run(*QUICK, "--format", "markdown").out
-    suite = ElementTree.fromstring(run(*QUICK, "--format", "junit").out)[0]
+def test_the_other_formats_hold_every_claim():
+    markdown = documents.as_markdown(quick_report())
+    assert re.findall(r"^\| (\S+) \| (?:un)?refuted", markdown, re.M) == list(CLAIMS)
+    suite = ElementTree.fromstring(documents.as_junit(quick_report()))[0]
     assert [case.get("name") for case in suite] == list(CLAIMS)
     assert (suite.get("failures"), suite.get("errors")) == ("0", "0")
+    claims = json.loads(documents.as_json(quick_report()))["claims"]
+    assert {claim["origin"] for claim in claims} == {"paper", "implied", "ours"}
+    assert [claim["uses"] for claim in claims] == [list(each.uses) for each in CLAIMS.values()]
 
 
 def test_an_unknown_claim_is_a_usage_error_with_a_suggestion():

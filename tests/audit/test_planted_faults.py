@@ -36,8 +36,12 @@ FAULTS = {
     "columns reversed": ("algorithms/cycles.py", "= digraph.vertices", "= digraph.vertices[::-1]"),
     "vertices shifted": ("algorithms/cycles.py", "(ones(row) for", "(ones((0, *row)) for"),
     "Stirling sign": ("combinatorics/stirling.py", "(j - height)", "(j + height)"),
+    "a cycle at each D": ("algorithms/forest.py", "stack[-1] == vertex", "stack[0] <= vertex"),
     "quotients lost": ("combinatorics/quotients.py", "must_be_new else 1", "must_be_new else used"),
 }
+# A few claims are enough to notice them all, and are quicker than the whole audit.
+WATCHERS = ["lattice-paths", "stirling-identity", "cycle-digraph-inverts", "closing-question"]
+WATCHERS += ["short-way", "rejects-non-dyck.amended", "matrix-round-trip.amended", "exactly-W3"]
 
 
 def audit_with(fault, directory, *arguments):
@@ -51,7 +55,7 @@ def audit_with(fault, directory, *arguments):
 
 @pytest.mark.parametrize("fault", FAULTS)
 def test_the_audit_notices(fault, tmp_path):
-    status, claims = audit_with(fault, tmp_path, "--engine=exhaustive", "--timeout=3")
+    status, claims = audit_with(fault, tmp_path, "--engine=exhaustive", "--timeout=3", *WATCHERS)
     surprises = [claim for claim in claims if claim["verdict"] != claim["expected"]]
     assert status == 1
     assert any("timed out" not in claim["engines"][0]["detail"] for claim in surprises)

@@ -5,6 +5,7 @@ That commit wrote the files in the folder of its name. They are never written ag
 
 import json
 import pickle
+import re
 import shlex
 from pathlib import Path
 
@@ -75,3 +76,14 @@ def test_a_known_failures_file_excuses_the_same_cases():
     options = (*SLIP, *old_cases(), "--known-failures", STORED / "known-failures.txt")
     report = json.loads(run("conform", *options, "--format=json", *PROGRAM, cwd=ROOT).out)
     assert report["passed"] and report["counts"]["known-failure"] == len(old_cases())
+
+
+def test_each_name_argument_and_flag_is_still_offered():
+    """A line of today's surface may have gained arguments or choices, at its end."""
+    today = [
+        re.split(r"[(), |]+", line)
+        for line in (ROOT / "tests/surface.txt").read_text().splitlines()
+    ]
+    for line in (STORED / "surface.txt").read_text().splitlines():
+        was = [part for part in re.split(r"[(), |]+", line) if part not in ("", "**functions")]
+        assert any(now[: len(was)] == was for now in today), line

@@ -99,12 +99,12 @@ STRINGS: Domain[str] = Domain(
     build=str,
     measure="length",
     of_size=lambda length: map("".join, product("xD", repeat=length)),
-    bounds=(10, 16, 20),
+    bounds=(12, 18, 20),
     sampler=sampler(samples.strings_around),
     sample_measure="length",
     sample_size=len,
     encoding=encodings.LETTERS,
-    symbolic_bounds=(6, 7, 10),
+    symbolic_bounds=(6, 8, 10),
 )
 BINARY_MATRICES: Domain[Rows] = Domain(
     name="binary matrices",
@@ -171,7 +171,7 @@ SHORT_WORDS = attrs.evolve(
     AMENDED_WORDS,
     name="short non-empty Dyck words",
     family="words with their quotients",
-    bounds=(5, 7, 8),
+    bounds=(6, 7, 8),
     sampler=sampler(lambda group, random: group, largest=7),
     symbolic_bounds=(6, 6, 10),
 )

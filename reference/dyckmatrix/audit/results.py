@@ -67,5 +67,10 @@ class Result:
         return next((r.detail for r in self.runs.values() if r.outcome == "inconclusive"), "")
 
     @property
+    def uses_checked(self) -> bool:
+        """This run searched the claim as an implication from what it uses."""
+        return self.claim.inference and self.verdict != "inconclusive"
+
+    @property
     def as_expected(self) -> bool:
         return self.verdict == self.claim.expected

@@ -32,7 +32,8 @@ def sampler(around: Callable[[Group, Random], Iterable[T]], largest: int = 10**6
 def _groups(depth: Depth, seed: int) -> list[Group]:
     random = Random(seed)
     by_size = [group_of(size, random) for size in depth.sizes]
-    return by_size + [[word] for word in _drawn(depth.examples, seed)]
+    drawn = _drawn(depth.examples, seed)
+    return by_size + [[word] for word in drawn if word.semilength in depth.sizes]
 
 
 def _drawn(count: int, seed: int) -> list[DyckWord]:

@@ -7,7 +7,7 @@ import click
 
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import ClaimsFileError, load_claims
-from dyckmatrix.audit.reports import documents, text
+from dyckmatrix.audit.reports import documents, page, text
 from dyckmatrix.audit.reports.report import Report
 from dyckmatrix.audit.results import Settings
 from dyckmatrix.audit.runner import ENGINES, audit, cores
@@ -27,6 +27,7 @@ _FORMATS = {
     "json": documents.as_json,
     "markdown": documents.as_markdown,
     "junit": documents.as_junit,
+    "html": page.as_html,
 }
 
 

@@ -12,7 +12,6 @@ import re
 import runpy
 import signal
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import redirect_stderr, redirect_stdout, suppress
@@ -27,7 +26,8 @@ from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import Run, Settings
 from dyckmatrix.reporting.text import shortened
 
-FIRST_SECONDS = 15  # If it has not done the smallest shapes by then, it cannot follow the claim.
+STALL_SECONDS = 15  # If one path takes longer, CrossHair cannot follow the claim.
+_MOST_ABANDONED = 20  # Paths that enter the claim, and never leave it.
 _MODULE = "dyckmatrix_contracts"
 _CONTRACT = '''
 def shape_{number}({parameters}) -> bool:
@@ -36,76 +36,87 @@ def shape_{number}({parameters}) -> bool:
 '''
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
-    domain, started = claim.domain, time.monotonic()
-    limit, judge = domain.symbolic_bounds[settings.depth.rank], Judge(claim)
-    shapes, small = domain.encoding.shapes(limit), domain.encoding.shapes(limit // 2)
-    coverage = domain.encoding.coverage(limit) + domain.caveat
-    _stop_after(FIRST_SECONDS)
+class _Astray(BaseException):
+    """CrossHair abandons path after path, or takes far more than there are values."""
 
-    # The concrete values go first, since CrossHair forbids side effects from its start on.
-    members = (each for n in range(domain.size_within(limit) + 1) for each in domain.members(n))
-    inside = (each for each in members if domain.encoding.shape_of(as_data(each)) in shapes)
-    found = next((as_data(each) for each in inside if judge.refutes(each)), None)
-    if found is None:
-        concrete = judge.conclusion("exhausted", coverage)
-    else:
-        concrete = judge.refutation(found, f"{coverage}; on concrete values, and not by CrossHair")
+
+def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+    domain, encoding = claim.domain, claim.domain.encoding
+    limit = domain.symbolic_bounds[settings.depth.rank]
+    concrete = _on_concrete_values(claim, limit)  # First, since CrossHair forbids side effects.
     if concrete.outcome != "exhausted":
-        yield concrete
+        yield concrete._replace(bound=concrete.bound and f"{concrete.bound}, on concrete values")
     if concrete.outcome == "inconclusive":
         return
 
-    paths: Counter[str] = Counter()
-    stages = [small, [shape for shape in shapes if shape not in small]]
-    _write_contracts(claim, [*stages[0], *stages[1]], scratch, paths)
-    symbolic = _check(claim, stages[0], first=0)  # It reports only at its end.
-    if symbolic.outcome == "exhausted":
-        _stop_after(started + settings.seconds - time.monotonic())
-        symbolic = _check(claim, stages[1], first=len(small))
-    else:
-        coverage = domain.encoding.coverage(limit // 2) + domain.caveat
+    shapes, paths, done = dict(enumerate(encoding.shapes(limit))), Counter[str](), set[Shape]()
+    most = 100 + 4 * sum(1 for _ in _members_inside(claim, limit))
+    _write_contracts(claim, shapes, scratch, paths, most)
+    for bound in (limit // 2, limit):  # It reports only at its end, so small shapes go first.
+        new = set(encoding.shapes(bound)) - done
+        symbolic = _check(claim, {n: shape for n, shape in shapes.items() if shape in new})
+        done |= new
+        if symbolic.outcome != "exhausted":
+            break
+    coverage = encoding.coverage(bound) + domain.caveat
     if symbolic.outcome == "refuted":
-        symbolic = judge.refutation(symbolic.witness, coverage)
-    else:
-        symbolic = symbolic._replace(bound=coverage * (symbolic.outcome == "exhausted"))
+        symbolic = Judge(claim).refutation(symbolic.witness, coverage)
+    elif symbolic.outcome == "exhausted":
+        symbolic = symbolic._replace(bound=coverage)
     yield _compared(symbolic._replace(cases=paths["reached"], met=paths["met"]), concrete)
+
+
+def _members_inside(claim: Claim, limit: int) -> Iterator[Any]:
+    domain, shapes = claim.domain, set(claim.domain.encoding.shapes(limit))
+    members = (each for n in range(domain.size_within(limit) + 1) for each in domain.members(n))
+    return (each for each in members if domain.encoding.shape_of(as_data(each)) in shapes)
+
+
+def _on_concrete_values(claim: Claim, limit: int) -> Run:
+    judge, coverage = Judge(claim), claim.domain.encoding.coverage(limit) + claim.domain.caveat
+    for value in _members_inside(claim, limit):
+        _wind_alarm()
+        if judge.refutes(value):
+            return judge.refutation(as_data(value), coverage)
+    return judge.conclusion("exhausted", coverage)
 
 
 def _compared(symbolic: Run, concrete: Run) -> Run:
     """Where the two disagree, the concrete values are right."""
+    disagree = "CrossHair and concrete values disagree"
     if concrete.outcome == "refuted" and symbolic.outcome != "refuted":
-        confirmed = "; the two disagree, as CrossHair confirmed every path"
-        return concrete._replace(
-            bound=concrete.bound + confirmed * (symbolic.outcome == "exhausted")
-        )
+        said = f"{disagree}: it confirmed every path" if symbolic.bound else symbolic.detail
+        return concrete._replace(bound=f"{concrete.bound}, on concrete values; {said}")
     if symbolic.outcome == "exhausted" and bool(symbolic.met) != bool(concrete.met):
-        detail = "CrossHair and concrete values disagree on whether the assumptions can be met"
-        return Run("inconclusive", detail=detail)
-    if "did not replay" in symbolic.detail and symbolic.outcome == "inconclusive":
-        return Run(
-            "inconclusive", detail=f"CrossHair and concrete values disagree: {symbolic.detail}"
-        )
+        return Run("inconclusive", detail=f"{disagree} on whether the assumptions can be met")
+    if symbolic.outcome == "inconclusive" and symbolic.detail.endswith("did not replay"):
+        return Run("inconclusive", detail=f"{disagree}: {symbolic.detail}")
     return symbolic
 
 
-def _stop_after(seconds: float) -> None:
+def _wind_alarm() -> None:
     """The alarm ends the worker, even inside the solver, and the runner says that it timed out."""
     with suppress(AttributeError):  # POSIX only.
-        signal.alarm(max(round(seconds), 1))
+        signal.alarm(STALL_SECONDS)
 
 
-def _write_contracts(claim: Claim, shapes: list[Shape], scratch: Path, paths: Counter[str]) -> None:
+def _write_contracts(
+    claim: Claim, shapes: dict[int, Shape], scratch: Path, paths: Counter[str], most: int
+) -> None:
     encoding = claim.domain.encoding
 
     def attempt(shape: Shape, unknowns: Sequence[Any]) -> bool:
+        _wind_alarm()
         data = encoding.fill(shape, unknowns)
         if data is None or (value := claim.domain.member(data)) is None:
             return True
         paths["reached"] += 1
+        if paths["reached"] > min(most, paths["met"] + paths["unmet"] + _MOST_ABANDONED):
+            raise _Astray
         try:
             holds = not is_false(claim.predicate(value))
         except UNMET:
+            paths["unmet"] += 1
             return True
         except AssertionError:
             holds = False
@@ -113,7 +124,7 @@ def _write_contracts(claim: Claim, shapes: list[Shape], scratch: Path, paths: Co
         return holds
 
     source = ""
-    for number, shape in enumerate(shapes):
+    for number, shape in shapes.items():
         names = [f"u{index}" for index in range(encoding.unknowns(shape))]
         parameters = ", ".join(f"{name}: {encoding.unknown}" for name in names)
         source += _CONTRACT.format(
@@ -129,14 +140,16 @@ def _write_contracts(claim: Claim, shapes: list[Shape], scratch: Path, paths: Co
         import_module("crosshair.enforce").EnforcedConditions.wants_codeobj = lambda *_: False
 
 
-def _check(claim: Claim, shapes: list[Shape], first: int) -> Run:
-    """Check the shapes whose contracts are numbered from `first` on."""
+def _check(claim: Claim, shapes: dict[int, Shape]) -> Run:
     sys.argv = ["crosshair", "check", "--report_all", "--analysis_kind=PEP316"]
     sys.argv += ["--per_condition_timeout=1000000", "--per_path_timeout=1000000"]
-    sys.argv += [f"{_MODULE}.shape_{first + number}" for number in range(len(shapes))]
-    with redirect_stdout(io.StringIO()) as said, redirect_stderr(said), suppress(SystemExit):
-        runpy.run_module("crosshair", run_name="__main__")
-    return interpret(said.getvalue().splitlines(), claim, dict(enumerate(shapes, first)))
+    sys.argv += [f"{_MODULE}.shape_{number}" for number in shapes]
+    try:
+        with redirect_stdout(io.StringIO()) as said, redirect_stderr(said), suppress(SystemExit):
+            runpy.run_module("crosshair", run_name="__main__")
+    except _Astray:
+        return Run("inconclusive", detail="CrossHair cannot follow it: its paths do not end")
+    return interpret(said.getvalue().splitlines(), claim, shapes)
 
 
 def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> Run:

@@ -61,7 +61,7 @@ def _as_data(result: Result) -> dict[str, Any]:
         "place": claim.place,
         "origin": claim.origin,
         "uses": claim.uses,
-        "uses_checked": claim.inference,
+        "uses_checked": result.uses_checked,
         "domain": claim.domain.name,
         "verdict": result.verdict,
         "expected": claim.expected,

@@ -71,6 +71,10 @@ def coverage(engine: str, run: Run) -> str:
     return f"{run.outcome}, {cases}{met}: {run.bound}"
 
 
+def how_used(result: Result) -> str:
+    return "checked as an implication" if result.uses_checked else "only declared"
+
+
 def explanation(result: Result) -> Entries:
     """Everything about one claim."""
     claim, refutation = result.claim, result.refutation
@@ -78,8 +82,7 @@ def explanation(result: Result) -> Entries:
     place = "; ".join(filter(None, [claim.place, origin]))
     entries = [("Statement", claim.statement), ("Place", place), ("Over", claim.domain.name)]
     if claim.uses:
-        how = "assumed, and nothing else" if claim.inference else "declared, and not checked"
-        entries.append(("Uses", f"{', '.join(claim.uses)} ({how})"))
+        entries.append(("Uses", f"{', '.join(claim.uses)} ({how_used(result)})"))
     if refutation:
         size = "a smallest one" if refutation.smallest else "it may not be smallest"
         entries.append(("Witness", f"{shown(result)} ({size})"))
@@ -98,7 +101,7 @@ def explanation(result: Result) -> Entries:
 
 def footnotes(results: Sequence[Result]) -> Entries:
     """The legend of the verdicts, and what each engine covered."""
-    notes = [("unrefuted", "no counterexample inside the bounds below, which is no proof")]
+    notes = [("unrefuted", "no counterexample inside the stated bounds, which is no proof")]
     if any(r.verdict == "inconclusive" for r in results):
         notes.append(("UNKNOWN", "inconclusive"))
     if any(map(is_proved, results)):

@@ -93,7 +93,9 @@ class Report:
         each_gap = [f"{shown(results[0])} (repair: {cause.repair})" for cause, results in gaps]
         kinds = [finding.cause.kind for finding in self.findings]
         rest = [
-            spelled(kinds.count(kind), kind) for kind in KINDS if kind in kinds and kind != "gap"
+            spelled(kinds.count(kind), kind) + " with a premise missing" * (kind == "step")
+            for kind in KINDS
+            if kind in kinds and kind != "gap"
         ]
         return (
             "The paper's construction is right: with the repairs below, the search finds no "

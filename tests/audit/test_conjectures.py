@@ -1,0 +1,260 @@
+"""An auditor's own claims, in the ways that people write and run them."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+import hypothesis
+import numpy
+import pytest
+
+import dyckmatrix
+from dyckmatrix import DyckMatrix, DyckWord, get_dyck_word
+from dyckmatrix.audit import MATRICES, WORDS, assert_unrefuted, assume, claim, pairs, search
+from helpers import ROOT, run
+
+HEADER = "import os, hypothesis\nfrom dyckmatrix.audit import *\n"
+QUICK = {"depth": "quick"}
+
+
+@pytest.fixture
+def own(tmp_path):
+    def audit_source(source, *arguments, **options):
+        (tmp_path / "my claims.py").write_text(HEADER + source)
+        arguments = ("--claims", "my claims.py", "--depth", "quick", *arguments)
+        ran = run("audit", *arguments, cwd=tmp_path, **options)
+        assert [path.name for path in tmp_path.iterdir()] == ["my claims.py"]
+        return ran
+
+    return audit_source
+
+
+def verdicts(ran):
+    return {each["id"]: (each["verdict"], each["reason"]) for each in json.loads(ran.out)["claims"]}
+
+
+STYLES = """
+def check(peak):
+    assert peak > 0
+
+@claim("message", over=WORDS)
+def a(word):
+    assert len(word.peaks) < 2, f"{len(word.peaks)} peaks"
+
+@claim("no-message", over=WORDS)
+def b(word):
+    assert word.semilength < 2
+
+@claim("true", over=WORDS)
+def c(word):
+    assert len(word.letters) % 2 == 0
+
+@claim("in-a-helper", over=WORDS)
+def d(word):
+    for peak in word.peaks:
+        check(peak)
+
+@claim("asserts-and-returns", over=WORDS)
+def e(word):
+    assert word.semilength >= 0
+    return True
+
+@claim("returns", over=WORDS)
+def f(word):
+    print("noise")
+    return word.semilength >= 0
+
+@claim("forgets-to-return", over=WORDS)
+def g(word):
+    word.semilength < 0
+
+@claim("returns-only-sometimes", over=WORDS)
+def h(word):
+    if word.semilength < 5:
+        return True
+"""
+
+
+def test_a_claim_may_assert_or_return_but_must_do_one(own):
+    silent = ("inconclusive", "the claim returned None, and it has no assert")
+    assert verdicts(own(STYLES, "--format=json")) == {
+        "message": ("refuted", "2 peaks"),
+        "no-message": ("refuted", "Line 13 fails: assert word.semilength < 2"),
+        **dict.fromkeys(
+            ["true", "in-a-helper", "asserts-and-returns", "returns"], ("no-counterexample", "")
+        ),
+        **dict.fromkeys(["forgets-to-return", "returns-only-sometimes"], silent),
+    }
+
+
+def test_asserts_that_python_has_switched_off_check_nothing(own, tmp_path_factory):
+    cache = {"PYTHONPYCACHEPREFIX": str(tmp_path_factory.mktemp("bytecode"))}
+    optimized = {**os.environ, "PYTHONOPTIMIZE": "1", **cache}
+    found = verdicts(own(STYLES, "--format=json", "--engine=exhaustive", env=optimized))
+    assert [id for id in found if found[id][0] != "inconclusive"] == ["returns"]
+    assert "switched" in found["asserts-and-returns"][1] and "switched" in found["in-a-helper"][1]
+
+
+def test_a_librarys_assert_helpers_count_and_its_inner_asserts_do_not():
+    @claim("helper", over=MATRICES)
+    def helper(matrix):
+        numpy.testing.assert_equal(matrix.rows[0][0], 1)
+
+    @claim("inner", over=MATRICES)
+    def inner(matrix):
+        hypothesis.strategies.integers(0, 3).validate()
+
+    assert search(helper, engines="exhaustive", **QUICK).verdict == "no-counterexample"
+    assert search(inner, engines="exhaustive", **QUICK).verdict == "inconclusive"
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("assuming", [assume, hypothesis.assume], ids=["ours", "Hypothesis's"])
+def test_assumptions_are_honoured_and_counted(assuming):
+    def valleys_if(condition):
+        @claim("valleys", over=WORDS)
+        def valleys(word):
+            assuming(condition(word.semilength))
+            assert len(word.valleys) == len(word.peaks) - 1
+
+        return search(valleys, **QUICK)
+
+    found = valleys_if(lambda size: size > 0)
+    assert (found.verdict, found.witness) == ("no-counterexample", None)
+    assert "197 cases, of which 196 met the assumptions" in repr(found)
+    assert valleys_if(lambda size: size > 15).verdict == "no-counterexample"
+    assert valleys_if(lambda size: True).witness == DyckWord("")
+    never = valleys_if(lambda size: size < 0)
+    assert (
+        never.verdict == "inconclusive" and "vacuous" in never.reason and "vacuous" in repr(never)
+    )
+
+
+def test_a_bound_moves_the_exhaustive_search():
+    def not_one_word(word):
+        return word.letters != "xxDxDDxxxDDxDDxD"
+
+    options = {"engines": ["exhaustive"], **QUICK}
+    assert_unrefuted(claim("rare", over=WORDS)(not_one_word), **options)
+    with pytest.raises(AssertionError, match=r"xxDxDDxxxDDxDDxD \(a smallest one\)"):
+        assert_unrefuted(claim("rare", over=WORDS, bound=8)(not_one_word), **options)
+
+
+def test_assert_unrefuted_fails_on_inconclusive_too():
+    with pytest.raises(AssertionError, match=r"(?s)inconclusive.*ZeroDivisionError"):
+        assert_unrefuted(claim("c", over=WORDS)(lambda word: 1 / 0), **QUICK)
+
+
+def test_the_witness_over_pairs_is_two_values():
+    @claim("injective", over=pairs(MATRICES))
+    def injective(pair):
+        assume(pair[0] != pair[1])
+        return get_dyck_word(pair[0]) != get_dyck_word(pair[1])
+
+    assert search(injective, **QUICK).witness == (DyckMatrix([[1]]), DyckMatrix([[1, 0]]))
+
+
+def test_misuse_is_named():
+    with pytest.raises(TypeError, match="under @claim"):
+        search(len)
+    marked = claim("c", over=WORDS)(lambda word: True)
+    for options in ({"depth": "deeper"}, {"engines": ["z3"]}, {"timeout": 0}):
+        with pytest.raises(ValueError, match=next(iter(options))):
+            search(marked, **options)
+    with pytest.raises(TypeError, match="neither true nor false"):
+        bool(search(marked, **QUICK))
+    with pytest.raises(ValueError, match="claims c, d"):
+        search(claim("d", over=MATRICES)(marked))
+
+
+SCRIPT = """
+print("once")
+@claim("even", over=WORDS)
+def even(word):
+    assert len(word.letters) % 2 == 0
+print(search(even))
+"""
+
+
+@pytest.mark.parametrize(
+    ("command", "crosshair"),
+    [(["script.py"], "exhausted"), (["-c", HEADER + SCRIPT], "skipped: the claim has no source")],
+    ids=["script", "no file"],
+)
+def test_search_runs_a_script_once_and_needs_no_file(command, crosshair, tmp_path):
+    (tmp_path / "script.py").write_text(HEADER + SCRIPT)
+    said = subprocess.check_output([sys.executable, *command], cwd=tmp_path, text=True)
+    assert said.startswith("once\neven: no counterexample") and said.count("once") == 1
+    assert f"crosshair   {crosshair}" in said
+    assert [path.name for path in tmp_path.iterdir()] == ["script.py"]
+
+
+def test_a_seed_gives_the_same_samples_wherever_the_package_lies(tmp_path):
+    """Hypothesis takes constants from local source, but not from what is in site-packages."""
+    code = (
+        "import constants, dyckmatrix.audit as a; from dyckmatrix.audit.depths import DEPTHS\n"
+        "print(a.WORDS.samples(DEPTHS['standard'], 7), a.DIGRAPHS.samples(DEPTHS['quick'], 7))"
+    )
+    said = []
+    for name, numbers in [("checkout", range(2, 300)), ("site-packages", [])]:
+        shutil.copytree(Path(dyckmatrix.__file__).parent, tmp_path / name / "dyckmatrix")
+        (tmp_path / name / "constants.py").write_text(f"NUMBERS = {list(numbers)}")
+        said.append(subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path / name))
+    assert said[0] == said[1]
+
+
+def test_the_hint_under_a_report_can_be_run(own, tmp_path):
+    hint = own("claim('c', over=WORDS)(lambda word: True)").out.split("name it: ")[1]
+    ran = run(*shlex.split(hint.replace("CLAIM", "c"))[1:], cwd=tmp_path)
+    assert ran.status == 0 and ran.out.startswith("c: no counterexample")
+
+
+def test_what_a_claim_starts_is_ended_and_is_no_part_of_the_report(own):
+    """`run` waits for the pipes to close, which the child would keep open."""
+    source = "claim('c', over=WORDS)(lambda word: os.system('echo noise; sleep 3600') == 0)"
+    ran = own(source, "--engine=exhaustive", "--timeout=1", "--format=json")
+    assert (ran.status, verdicts(ran)["c"][0]) == (1, "inconclusive")
+
+
+def test_the_report_does_not_overwrite_the_claims(own):
+    ran = own("", "-o", "my claims.py")
+    assert ran.status == 2 and "overwrite" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("def (", "SyntaxError"),
+        ("\nundefined", "line 4: NameError"),
+        ("", "holds no claim"),
+        ("claim('a', over=WORDS)(bool); claim('a', over=WORDS)(bool)", "two claims"),
+        ("claim('a', over=[])(bool)", "WORDS, MATRICES or DIGRAPHS"),
+        ("claim('a', over=WORDS, bound=-1)(bool)", "bound= takes a size"),
+    ],
+)
+def test_a_bad_file_gets_one_clear_line(own, source, message):
+    ran = own(source)
+    assert (ran.status, ran.out) == (2, "") and message in ran.err
+
+
+def test_an_auditors_text_stays_text(own):
+    source = (
+        "@claim('a|<b>', over=WORDS)\ndef c(w):\n    '''<i> & [x](y) \\x1b'''\n    return False"
+    )
+    markdown = own(source, "--engine", "exhaustive", "--format", "markdown").out
+    assert r"a\|\<b\>" in markdown and "<i>" not in markdown and "[x](y)" not in markdown
+    root = ElementTree.fromstring(own(source, "--engine", "exhaustive", "--format", "junit").out)
+    case = root.find(".//testcase")
+    assert case.get("name") == "a|<b>" and "<i> & " in case[0].text
+
+
+def test_the_example_conjectures():
+    file = ROOT / "docs/examples/conjectures.py"
+    ran = run("audit", "--claims", file, "--depth", "quick", "--format", "json")
+    found = [(claim["verdict"], claim["witness"]) for claim in json.loads(ran.out)["claims"]]
+    assert found == [("refuted", [[1, 0, 0], [0, 1, 1]]), ("no-counterexample", None)]

@@ -1,0 +1,239 @@
+"""What each engine finds, and all the ways in which a search can say nothing."""
+
+import os
+import re
+import select
+import sys
+import time
+
+import attrs
+import pytest
+
+from dyckmatrix import DyckWord, broken_amendments
+from dyckmatrix.audit import (
+    BINARY_MATRICES,
+    CYCLE_SEQUENCES,
+    DIGRAPHS,
+    MATRICES,
+    SIZES,
+    STRINGS,
+    WORDS,
+    assume,
+    pairs,
+)
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.engines import symbolic
+from dyckmatrix.audit.registry import Claim, load_claims
+from dyckmatrix.audit.reports.phrases import coverage, footnotes
+from dyckmatrix.audit.results import Result, Run, Settings
+from dyckmatrix.audit.runner import ENGINES, audit
+
+ALL, SAMPLED, CROSSHAIR = tuple(ENGINES), ("hypothesis",), ("crosshair",)
+FEW_MATRICES = attrs.evolve(MATRICES, bounds=(3, 3, 3), sampler=lambda depth, seed: [])
+
+
+def searched(predicate, over=WORDS, engines=ALL, depth="quick", seconds=60, **fields):
+    settings = Settings(DEPTHS[depth], 0, seconds, engines=engines)
+    return audit([Claim("c", "", over, predicate, **fields)], settings, 2)[0]
+
+
+def outcomes(result):
+    return [run.outcome for run in result.runs.values()]
+
+
+@pytest.mark.parametrize(
+    ("over", "predicate"),
+    [
+        (WORDS, lambda word: len(word.peaks) < 2),
+        (MATRICES, lambda matrix: matrix.shape[0] < 2),
+        (DIGRAPHS, lambda digraph: len(digraph.cycles) < 2),
+        (STRINGS, lambda letters: len(letters) > 0),
+        (BINARY_MATRICES, lambda rows: rows[0][0] == 1),
+        (CYCLE_SEQUENCES, lambda cycles: len(cycles) < 2),
+        (SIZES, lambda size: size != 2),
+        (pairs(WORDS), lambda pair: pair[0].semilength <= pair[1].semilength),
+    ],
+    ids=lambda each: getattr(each, "family", ""),
+)
+def test_a_false_claim_is_refuted_by_each_engine(over, predicate):
+    result = searched(predicate, over)
+    assert outcomes(result) == ["refuted"] * 3
+    assert "concrete" not in result.runs["crosshair"].bound
+    assert not any(predicate(over.member(run.witness)) for run in result.runs.values())
+
+
+def is_hub(word):
+    return len(word.peaks) > 40 and word.letters == f"x{'xD' * len(word.peaks)}D"
+
+
+RARE = {
+    "three sizes": (WORDS, lambda word: word.semilength not in (14, 15, 16)),
+    "one size": (WORDS, lambda word: word.semilength != 47),
+    "one large size": (MATRICES, lambda matrix: matrix.shape[1] != 256),
+    "one shape": (WORDS, lambda word: not is_hub(word)),
+    "one word": (WORDS, lambda word: word != DyckWord("xD" * 23)),
+    "one tall word": (WORDS, lambda word: word.slopes != (128,)),
+    "outside M3": (MATRICES, lambda m: m.shape[1] != 37 or not broken_amendments(m)),
+    "outside E3": (DIGRAPHS, lambda d: len(d.vertices) != 37 or not broken_amendments(d)),
+    "vertex names": (DIGRAPHS, lambda d: d.cycles[0][0] == min(d.vertices)),
+    "an odd length": (STRINGS, lambda letters: len(letters) != 51),
+    "Euler's primes": (SIZES, lambda n: all((n * n + n + 41) % d for d in range(2, n + 2))),
+    "a large pair": (pairs(WORDS), lambda p: p[0] == p[1] or min(w.semilength for w in p) < 30),
+}
+
+
+@pytest.mark.parametrize("name", RARE)
+def test_the_default_samples_find_what_is_rare(name):
+    over, predicate = RARE[name]
+    result = searched(predicate, over, SAMPLED, "standard")
+    assert result.verdict == "refuted" and not result.refutation.smallest
+
+
+@pytest.mark.parametrize(
+    ("over", "predicate", "witness"),
+    [
+        (WORDS, lambda word: word.letters.count("xD") < 25, "xD" * 25),
+        (WORDS, lambda word: max(word.slopes, default=0) < 25, "x" * 25 + "D" * 25),
+        (MATRICES, lambda matrix: sum(matrix.rows[0]) < 25, [[1] * 25]),
+        (DIGRAPHS, lambda digraph: len(digraph.cycles) < 25, [[v] for v in range(1, 26)]),
+        (STRINGS, lambda letters: "D" * 41 not in letters, "D" * 41),
+    ],
+)
+def test_what_fails_is_shrunk(over, predicate, witness):
+    found = searched(predicate, over, SAMPLED).refutation
+    assert found.bound == "seed 0, shrunk"
+    assert found.witness == witness
+
+
+@pytest.mark.parametrize("pause", [0.3, 600], ids=["slow", "hangs"])
+def test_a_witness_outlives_the_time_for_shrinking(pause):
+    def slow_once_refuted(word, seen=[]):  # noqa: B006
+        if seen and word.semilength < 33:
+            time.sleep(pause)
+        seen += [word] * (word.semilength == 33)
+        return word.semilength < 25
+
+    result = searched(slow_once_refuted, engines=SAMPLED, seconds=3)
+    assert result.verdict == "refuted" and "ran out of time" in result.refutation.bound
+
+
+def test_the_samples_are_distinct_and_their_sizes_are_told():
+    run = searched(lambda word: True, engines=SAMPLED, depth="standard").runs["hypothesis"]
+    assert run.cases == len(set(WORDS.samples(DEPTHS["standard"], 0))) > 300
+    assert "distinct cases: seed 0, semilength 0 to 64, 127 to 129, 255 to 257" in coverage(
+        "hypothesis", run
+    )
+
+
+def test_sizes_are_sampled_only_while_each_is_quick():
+    def counts(size):
+        return sum(1 for _ in range(10 ** (size - 5 if size > 12 else 1) ** 2)) > 0
+
+    result = searched(counts, SIZES, SAMPLED)
+    assert result.runs["hypothesis"].sizes == tuple(range(1, 13))
+    assert "stopped at 13" in dict(footnotes([result]))["cut short"]
+
+
+@pytest.mark.parametrize(
+    "predicate",
+    [lambda _: 1 / 0, lambda _: None, lambda _: "no", lambda _: os._exit(0), lambda _: sys.exit(0)],
+)
+def test_an_accident_is_inconclusive(predicate):
+    assert outcomes(searched(predicate)) == ["inconclusive"] * 3
+
+
+def test_a_witness_after_an_accident_is_not_called_smallest():
+    result = searched(lambda word: 2 / word.semilength > 1, engines=("exhaustive",))
+    assert (result.refutation.witness, result.refutation.smallest) == ("xxDD", False)
+
+
+def test_a_hang_is_inconclusive():
+    result = searched(lambda _: time.sleep(600), seconds=0.5)
+    assert outcomes(result) == ["inconclusive"] * 3 and "timed out" in result.reason
+
+
+def test_a_witness_that_does_not_replay_is_not_reported():
+    said = iter([False, True])
+    result = searched(lambda word: next(said), engines=("exhaustive",))
+    assert result.verdict == "inconclusive" and "did not replay" in result.reason
+
+
+def test_a_domain_with_no_case_is_inconclusive():
+    assert searched(bool, attrs.evolve(WORDS, contains=lambda _: False)).verdict == "inconclusive"
+
+
+def test_an_exception_is_not_the_refutation_that_the_spec_expects():
+    cause = load_claims(None)["column-claim"].cause
+    result = searched(lambda matrix: matrix.rows[99], MATRICES, ("exhaustive",), cause=cause)
+    assert not result.as_expected and "IndexError" in result.reason
+
+
+def test_one_inconclusive_engine_spoils_a_pass():
+    runs = {"exhaustive": Run("exhausted", met=1), "crosshair": Run("inconclusive")}
+    assert Result(load_claims(None)["rule-r1"], runs).verdict == "inconclusive"
+
+
+def is_integer(matrix):
+    match matrix.rows[0][0]:
+        case int():
+            return True
+    return False
+
+
+def test_crosshair_is_not_believed_against_concrete_values():
+    run = searched(lambda m: not is_integer(m), MATRICES, CROSSHAIR).runs["crosshair"]
+    assert (run.outcome, run.witness) == ("refuted", [[1]]) and "disagree" in run.bound
+    for true in (is_integer, lambda matrix: assume(is_integer(matrix)) or True):
+        result = searched(true, MATRICES, CROSSHAIR)
+        assert result.verdict == "inconclusive" and "disagree" in result.reason
+
+
+def with_numpy(matrix):
+    import numpy
+
+    return numpy.linalg.matrix_rank(numpy.array(matrix.rows)) == matrix.shape[0]
+
+
+def starts_a_process(matrix):
+    return os.system("true") == 0
+
+
+def stalls_on_unknowns(matrix):
+    return is_integer(matrix) or select.select([], [], [])
+
+
+@pytest.mark.parametrize(
+    ("predicate", "reason"),
+    [
+        (with_numpy, "cannot follow"),
+        (starts_a_process, "SideEffect"),
+        (lambda matrix: "2" not in str(matrix.rows), "its paths do not end|timed out"),
+        (stalls_on_unknowns, "timed out"),
+    ],
+)
+def test_where_crosshair_cannot_follow_it_is_skipped_and_says_so(predicate, reason, monkeypatch):
+    if reason == "timed out":
+        monkeypatch.setattr(symbolic, "STALL_SECONDS", 3)
+    result = searched(predicate, FEW_MATRICES, (), "standard")
+    assert (result.verdict, outcomes(result)[2]) == ("no-counterexample", "skipped")
+    said = dict(footnotes([result]))["skipped"]
+    assert re.search(f"rests on the other engines.*({reason})", said)
+    assert "--" not in said and "shape_" not in said
+
+
+def test_crosshair_is_not_excused_where_it_was_asked_for_or_on_the_theorem():
+    assert searched(is_integer, FEW_MATRICES, (), "standard").verdict == "no-counterexample"
+    assert (
+        searched(is_integer, FEW_MATRICES, (), "standard", central=True).verdict == "inconclusive"
+    )
+    assert searched(is_integer, FEW_MATRICES, ALL).verdict == "inconclusive"
+
+
+@pytest.mark.parametrize(
+    "said",
+    [[], ["Not confirmed."], ["Unable to meet precondition."], ["Confirmed over all paths."]],
+)
+def test_crosshair_must_confirm_every_shape_in_so_many_words(said):
+    output = [f"dyckmatrix_contracts.py:7: info: {each}" for each in said]
+    claim = load_claims(None)["column-claim.amended"]
+    assert symbolic.interpret(output, claim, {0: (1, 1), 1: (1, 2)}).outcome == "inconclusive"
