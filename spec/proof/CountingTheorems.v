@@ -28,15 +28,18 @@ Proof. exact Ballots.words_narayana. Qed.
 
 (** * Matrices with k columns, and digraphs with k vertices *)
 
+(** [catalan-matrices] *)
 Theorem catalan_matrices :
   forall k, 1 <= k -> counted (matrix_of_size k) (catalan k).
 Proof. exact Counts.matrices_catalan. Qed.
 
+(** [narayana-matrices]: those with n rows. *)
 Theorem narayana_matrices :
   forall k n, 1 <= k -> 1 <= n ->
     counted (fun M => matrix_of_size k M /\ height M = n) (narayana k n).
 Proof. exact Counts.matrices_narayana. Qed.
 
+(** [narayana-digraphs]: those with n cycles, and all of them. *)
 Theorem narayana_digraphs :
   forall k, 1 <= k ->
     (forall n, 1 <= n -> counted (fun G => digraph_of_size k G /\ length G = n) (narayana k n)) /\

@@ -106,7 +106,10 @@ Definition E3 (G : digraph) :=
 
     The numbers in the margin are the lines of the listing. Its counter D is
     written D' here, since D is the letter. Line 2 is read as "while", line 9
-    sets prev where the listing has prec, and M starts with no rows. *)
+    sets prev where the listing has prec, and M starts with no rows.
+
+    This loop tests before each turn, and the listing's after it. They differ
+    on the empty word alone: ListingTheorems.v proves that. *)
 
 (** R1: keep the first k 1's of a row, and turn the others to 0. *)
 Fixpoint R1 (k : nat) (r : row) : row :=

@@ -1,8 +1,9 @@
 (** Identity (1) and the closing question, for all words. *)
 
 From Coq Require Import ZArith List.
-From DyckMatrix Require Import Definitions CountingDefinitions StirlingDefinitions.
-From DyckMatrix Require Operators Quotients.
+From DyckMatrix Require Import Definitions PathDefinitions CountingDefinitions.
+From DyckMatrix Require Import StirlingDefinitions.
+From DyckMatrix Require Operators Quotients Blocks.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -29,7 +30,7 @@ Proof. exact Operators.identity_on_series. Qed.
 
 (** * The recurrence computes S_w *)
 
-(** Its numbers, followed by 0's, satisfy the identity. *)
+(** [stirling-identity]: its numbers, followed by 0's, satisfy the identity. *)
 Theorem stirling_identity :
   forall w, dyck_word w -> stirling_sequence w (fun k => nth k (stirling_numbers w) 0).
 Proof. exact Operators.recurrence_sequence. Qed.
@@ -40,19 +41,27 @@ Theorem recurrence_computes_stirling_sequence :
     forall k, (semilength w < k)%nat -> s k = 0.
 Proof. exact Operators.recurrence_lists. Qed.
 
-(** (xD)^n has the Stirling numbers of the second kind, by inclusion and exclusion. *)
+(** [ordinary-stirling]: (xD)^n has those of the second kind, by inclusion and exclusion. *)
 Theorem ordinary_stirling :
   forall n s k, stirling_sequence (concat (repeat [x; D] n)) s ->
     s k = sum_to k (fun j => (-1) ^ Z.of_nat (k - j) * Z.of_nat (binomial k j) *
                              Z.of_nat j ^ Z.of_nat n) / Z.of_nat (fact k).
 Proof. exact Operators.ordinary_numbers. Qed.
 
+(** [blocks-stirling]: for (x^m D^m)^n they count the digraphs with n cycles of length m. *)
+Theorem blocks_stirling :
+  forall m n s k, (1 <= m)%nat -> (1 <= n)%nat -> stirling_sequence (blocks m n) s ->
+    exists total, s k = Z.of_nat total /\
+      counted (fun G => digraph_well_formed G /\ map (@length _) G = repeat m n /\
+                        renumber G = G /\ length (vertices G) = k) total.
+Proof. exact Blocks.blocks_count. Qed.
+
 (** * The closing question, in our reading
 
-    S_w(k) is the number of quotients with k vertices of the digraph of w. This
-    appears to be the theorem of Engbers, Galvin and Hilyard, said of digraphs;
-    see prose.md. The empty word has no digraph. *)
+    This appears to be the theorem of Engbers, Galvin and Hilyard, said of
+    digraphs; see prose.md. The empty word has no digraph. *)
 
+(** [closing-question]: S_w(k) is the number of quotients of the digraph of w with k vertices. *)
 Theorem closing_question :
   forall w s k, dyck_word w -> W3 w -> stirling_sequence w s ->
     exists n, counted (quotient (cycle_digraph (get_matrix w)) k) n /\ s k = Z.of_nat n.

@@ -1,86 +1,38 @@
-(** The final statements, for all sizes. Definitions.v defines every name in
-    them but the deciders. [dyck_word] is W1 and W2; [dyck_matrix] is a
-    well-formed matrix with M1 and M2. An amendment is always written out. *)
+(** Theorem 2.2, for all sizes. [dyck_word] is W1 and W2; [dyck_matrix] is a
+    well-formed matrix with M1 and M2. An amendment is always written out.
+
+    In every file of theorems, a comment that opens with ids in brackets names
+    the claims of the audit that the theorem settles. A refutation gives its
+    witness to [refuted_by], which checks the hypotheses on it and finds the
+    conclusion false. *)
 
 From Coq Require Import List.
-From DyckMatrix Require Import Definitions Deciders.
-From DyckMatrix Require Bijection Digraphs Witnesses.
+From DyckMatrix Require Import Definitions ListingDefinitions Deciders Witnesses.
+From DyckMatrix Require Bijection.
+Import ListNotations.
 
-(** * Words and matrices: Theorem 2.2 and Claim 1, amended *)
+(** * Words and matrices *)
 
-Theorem get_matrix_yields_dyck_matrix :
-  forall w, dyck_word w -> W3 w -> dyck_matrix (get_matrix w) /\ M3 (get_matrix w).
-Proof. exact Bijection.get_matrix_valid. Qed.
+(** [word-round-trip]: as printed, getMatrix takes the empty word to (1), whose word is xD. *)
+Theorem word_round_trip_refuted :
+  ~ (forall w, dyck_word w -> get_dyck_word (printed_matrix w) = w).
+Proof. refuted_by (@nil letter). Qed.
 
-Theorem get_dyck_word_yields_dyck_word :
-  forall M, dyck_matrix M -> dyck_word (get_dyck_word M) /\ W3 (get_dyck_word M).
-Proof. exact Bijection.get_dyck_word_valid. Qed.
-
+(** [word-round-trip.amended] *)
 Theorem word_round_trip_amended :
   forall w, dyck_word w -> W3 w ->
     dyck_matrix (get_matrix w) /\ get_dyck_word (get_matrix w) = w.
 Proof. exact Bijection.word_returns. Qed.
 
+(** [matrix-round-trip]: the word of (1 0) is xD, whose matrix is (1). *)
+Theorem matrix_round_trip_refuted :
+  ~ (forall M, dyck_matrix M -> get_matrix (get_dyck_word M) = M).
+Proof. refuted_by (bits [[1; 0]]). Qed.
+
+(** [matrix-round-trip.amended] *)
 Theorem matrix_round_trip_amended :
   forall M, dyck_matrix M -> M3 M -> get_matrix (get_dyck_word M) = M.
 Proof. exact Bijection.matrix_returns. Qed.
-
-Theorem get_matrix_injective :
-  forall w w', dyck_word w -> W3 w -> dyck_word w' -> W3 w' ->
-    get_matrix w = get_matrix w' -> w = w'.
-Proof. exact Bijection.matrix_determines_word. Qed.
-
-Theorem column_claim_amended :
-  forall M, dyck_matrix M -> M3 M -> column_claim M.
-Proof. exact Bijection.columns_have_one_run. Qed.
-
-(** * Matrices and digraphs: the characterisation of section 2, amended *)
-
-Theorem digraph_characterisation_amended :
-  forall G, digraph_well_formed G ->
-    (E1 G /\ E2 G /\ E3 G <->
-     exists M, dyck_matrix M /\ M3 M /\ cycle_digraph M = renumber G).
-Proof. exact Digraphs.characterisation. Qed.
-
-Theorem cycle_digraph_meets_conditions :
-  forall M, dyck_matrix M ->
-    let G := cycle_digraph M in digraph_well_formed G /\ E1 G /\ E2 G /\ E3 G.
-Proof. exact Digraphs.cycle_digraph_valid. Qed.
-
-Theorem digraph_round_trip :
-  forall M, dyck_matrix M -> M3 M -> cycle_matrix (cycle_digraph M) = M.
-Proof. exact Digraphs.matrix_returns_from_digraph. Qed.
-
-Theorem cycle_matrix_yields_dyck_matrix :
-  forall G, digraph_well_formed G -> E1 G -> E2 G -> E3 G ->
-    dyck_matrix (cycle_matrix G) /\ M3 (cycle_matrix G) /\
-    cycle_digraph (cycle_matrix G) = renumber G.
-Proof. exact Digraphs.cycle_matrix_valid. Qed.
-
-(** * The statements as published are false *)
-
-(** Witness: the empty word, whose matrix has no column. *)
-Theorem word_round_trip_refuted :
-  ~ (forall w, dyck_word w ->
-       dyck_matrix (get_matrix w) /\ get_dyck_word (get_matrix w) = w).
-Proof. exact Witnesses.empty_word_fails. Qed.
-
-(** Witness: the matrix (1 0). *)
-Theorem matrix_round_trip_refuted :
-  ~ (forall M, dyck_matrix M -> get_matrix (get_dyck_word M) = M).
-Proof. exact Witnesses.one_zero_does_not_return. Qed.
-
-(** Witness: the matrix (1 0). *)
-Theorem column_claim_refuted :
-  ~ (forall M, dyck_matrix M -> column_claim M).
-Proof. exact Witnesses.one_zero_has_empty_column. Qed.
-
-(** Witness: the cycles (1 2), (3), (1 4), however their vertices are renamed. *)
-Theorem digraph_characterisation_refuted :
-  ~ (forall G, digraph_well_formed G ->
-       (E1 G /\ E2 G <->
-        exists M f, dyck_matrix M /\ injective_on G f /\ cycle_digraph M = rename f G)).
-Proof. exact Witnesses.skipping_fails. Qed.
 
 (** * Each decider decides its condition, on every input *)
 

@@ -7,12 +7,20 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import partial
+from itertools import product
 from pathlib import Path
 
 import pytest
 
 import dyckmatrix
+from dyckmatrix.algorithms.forest import digraph_to_word, word_to_digraph
+from dyckmatrix.audit import printed
+from dyckmatrix.audit.claims import proved
+from dyckmatrix.audit.claims.vocabulary import scans, valley_heights, variables_at
 from dyckmatrix.audit.registry import load_claims
+from dyckmatrix.combinatorics.enumeration import dyck_words
+from dyckmatrix.definitions.word import DyckWord
 from helpers import ROOT, need, run
 
 PROOF = ROOT / "spec/proof"
@@ -30,11 +38,23 @@ OPS = {"word_to_matrix", "matrix_to_word", "matrix_to_digraph", "digraph_to_matr
 pytestmark = pytest.mark.xdist_group("coq")  # So that the proof is built once.
 
 
-def test_each_theorem_that_is_named_exists():
-    named = {claim.theorem for claim in load_claims(None).values()} - {""}
-    pages = "".join(path.read_text() for path in PROOF.glob("*.md"))
-    documented = set(re.findall(r"^\| `(\w+)`", pages, re.M))
-    assert named and named <= documented <= set(THEOREMS)
+def test_each_claim_names_the_theorem_whose_comment_names_it():
+    text = "".join(path.read_text() for path in STATEMENTS)
+    commented = re.findall(r"^\(\*\* \[(\S+)\].*\*\)\nTheorem (\w+)", text, re.M)
+    named = [(claim.id, claim.theorem) for claim in load_claims(None).values()]
+    assert sorted(commented) == sorted(named) == sorted(proved.THEOREMS.items())
+
+
+def test_a_theorem_is_a_negation_exactly_when_its_claim_is_refuted():
+    text = "".join(path.read_text() for path in STATEMENTS)
+    negations = set(re.findall(r"^Theorem (\w+) :\s+~ \(", text, re.M))
+    claims = load_claims(None).values()
+    assert negations == {claim.theorem for claim in claims if claim.expected == "refuted"}
+
+
+def test_the_readme_names_each_file():
+    named = set(re.findall(r"\w+\.v\b", (PROOF / "README.md").read_text()))
+    assert named == {path.name for path in PROOF.rglob("*.v")}
 
 
 def test_no_two_theorems_share_a_name():
@@ -85,6 +105,73 @@ def test_no_theorem_rests_on_an_assumption(built):
 def test_that_check_sees_an_admitted_step(built):
     preamble = "Lemma gap : False. Admitted. Theorem planted : 0 = 1. destruct gap. Qed."
     assert assumptions(built, [THEOREMS[0], "planted"], preamble) == ["Axioms:", "gap : False"]
+
+
+def term(value):
+    """A string as a word, and a sequence as a list, in Coq's notation."""
+    if isinstance(value, int):
+        return str(value)
+    return f"[{'; '.join(value if isinstance(value, str) else map(term, value))}]"
+
+
+def differences(directory, *comparisons):
+    """Coq's complaint, if a model and its Python twin differ on one of the inputs."""
+    lines = [
+        "From Coq Require Import Arith List. Import ListNotations.",
+        "From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions.",
+        "From DyckMatrix Require Import StepDefinitions Witnesses.",
+        "Definition digits := map (map Nat.b2n).",
+    ]
+    for model, twin, inputs in comparisons:
+        goal = f"map ({model}) {term(inputs)} = {term([twin(each) for each in inputs])}"
+        lines.append(f"Goal {goal}. Proof. now vm_compute. Qed.")
+    (directory / "Twins.v").write_text("\n".join(lines))
+    command = ["coqc", "-Q", ".", "DyckMatrix", "Twins.v"]
+    done = subprocess.run(command, cwd=directory, capture_output=True, text=True, check=False)
+    return done.stderr if done.returncode else ""
+
+
+def values_at_rows(letters):
+    seen = variables_at((8, 12), DyckWord(letters))
+    return [[now["read"], now["X"], now["D"], now["k"]] for now in seen]
+
+
+@pytest.mark.proof
+def test_the_models_outside_the_oracle_agree_with_the_python_on_small_input(built):
+    strings = ["".join(each) for n in range(7) for each in product("xD", repeat=n)]
+    words = [word.letters for n in range(1, 6) for word in dyck_words(n)]
+    matrices = list(product(product((0, 1), repeat=3), repeat=2))
+    digraphs = [word_to_digraph(word).cycles for word in words]
+    listing = partial(printed.get_matrix, unchecked=True)
+    values = "fun v => [letters_read v; var_X v; var_D v; var_k v]"
+    assert not differences(
+        built,
+        ("fun w => digits (listing false false w)", listing, strings),
+        ("fun w => digits (listing false true w)", partial(listing, prec=True), strings),
+        ("fun w => digits (listing true false w)", partial(listing, until=True), words),
+        (f"fun w => map ({values}) (row_values w)", values_at_rows, words),
+        ("slopes", lambda w: DyckWord(w).slopes, words),
+        ("descents", lambda w: DyckWord(w).descents, words),
+        ("peaks", lambda w: DyckWord(w).peaks, words),
+        ("valleys", lambda w: DyckWord(w).valleys, words),
+        ("valley_heights", lambda w: valley_heights(DyckWord(w)), words),
+        ("without_final_descent", lambda w: w.rstrip("D"), strings),
+        ("stack_digraph [] 0", lambda w: word_to_digraph(w).cycles, words),
+        ("stack_word", lambda g: digraph_to_word(g).letters, digraphs),
+        ("fun M => scans (bits M)", scans, matrices),
+        (
+            "fun M => match printed_word 1 (bits M) with Some w => [w] | None => [] end",
+            lambda rows: [printed.get_dyck_word(rows)],
+            matrices,
+        ),
+    )
+
+
+@pytest.mark.proof
+def test_that_comparison_sees_a_loop_that_tests_first(built):
+    model, listing = "fun w => digits (get_matrix w)", partial(printed.get_matrix, unchecked=True)
+    assert not differences(built, (model, listing, ["xD"]))
+    assert differences(built, (model, listing, ["xD", ""]))
 
 
 def replies(oracle, lines, *options):

@@ -6,6 +6,9 @@ Import ListNotations.
 
 (** * getMatrix *)
 
+Lemma length_R1 r : forall k, length (R1 k r) = length r.
+Proof. induction r as [|[] r IH]; intros [|k]; simpl; auto. Qed.
+
 Lemma R1_none r : R1 0 r = repeat false (length r).
 Proof. induction r as [|[] r]; simpl; congruence. Qed.
 

@@ -31,9 +31,6 @@ Fixpoint read_rows (s : word) (X D' k : nat) (prev : letter) (rows : matrix) : m
 
 Definition fast_get_matrix (w : word) : matrix := filled (read_rows w 0 0 0 x []).
 
-Lemma length_R1 r : forall k, length (R1 k r) = length r.
-Proof. induction r as [|[] r IH]; intros [|k]; simpl; auto. Qed.
-
 Lemma filled_push X k rows :
   add_row (new_row X k (filled rows)) (filled rows) = filled (push_row X k rows).
 Proof.

@@ -1,52 +1,90 @@
-(** The values on which the published statements fail. *)
+(** How a statement is refuted: its hypotheses and its conclusion are decided on a witness. *)
 
 From Coq Require Import Arith Lia List.
-From DyckMatrix Require Import Definitions Digraphs Deciders.
+From DyckMatrix Require Import Definitions PathDefinitions DigraphDefinitions StepDefinitions.
+From DyckMatrix Require Import ConditionDefinitions Deciders Rows Exactness.
 Import ListNotations.
 
-(** The empty word gives one row and no column, which is no Dyck matrix. *)
-Lemma empty_word_fails :
-  ~ (forall w, dyck_word w -> dyck_matrix (get_matrix w) /\ get_dyck_word (get_matrix w) = w).
-Proof.
-  intros H. destruct (H []) as [[WF _] _].
-  - split; [now apply W1b_iff | reflexivity].
-  - now apply matrix_well_formedb_iff in WF.
-Qed.
+(** A matrix from its 0's and 1's. *)
+Definition bits : list (list nat) -> matrix := map (map (Nat.eqb 1)).
 
-(** The matrix (1 0) meets M1 and M2, and its second column is all 0's. *)
-Lemma one_zero_is_dyck : dyck_matrix [[true; false]].
-Proof. unfold dyck_matrix. now rewrite <- matrix_well_formedb_iff, <- M1b_iff, <- M2b_iff. Qed.
+(** Tries 0 to 4 for each number that the goal ranges over, and then all the rest at once. *)
+Ltac by_trial :=
+  compute;
+  repeat match goal with
+         | |- forall _ : nat, _ => intros [|[|[|[|[|?]]]]]
+         | |- _ /\ _ => split
+         end;
+  try solve [intuition (congruence || lia)].
 
-(** Its word is xD, whose matrix is (1). *)
-Lemma one_zero_does_not_return : ~ (forall M, dyck_matrix M -> get_matrix (get_dyck_word M) = M).
-Proof. intros H. discriminate (H _ one_zero_is_dyck). Qed.
+Ltac by_pairs := repeat (apply each_pair_cons; split); try apply each_pair_single.
 
-Lemma one_zero_has_empty_column : ~ (forall M, dyck_matrix M -> column_claim M).
-Proof.
-  intros H. destruct (H _ one_zero_is_dyck 2) as (p & [|q] & s & Positive & E); [auto | lia |].
-  pose proof (in_elt true (repeat false p) (repeat true q ++ repeat false s)) as One.
-  cbn [repeat app] in E. rewrite <- E in One. now destruct One as [|[|[|]]].
-Qed.
+(** Some number from 0 to 2 serves. *)
+Ltac by_choice rest := solve [exists 0; rest | exists 1; rest | exists 2; rest].
 
-(** These cycles meet E1 and E2, but vertex 1 skips the second. Under any names
-    it still does, and the digraph of a Dyck matrix meets E3. *)
-Definition skipping : digraph := [[1; 2]; [3]; [1; 4]].
+Ltac by_vertices :=
+  match goal with |- context [incl ?c ?c'] => rewrite <- (contained_iff c c') end.
 
-Lemma skipping_has_no_matrix f M :
-  injective_on skipping f -> dyck_matrix M -> cycle_digraph M <> rename f skipping.
-Proof.
-  intros Injective (_ & _ & _ & H3)%cycle_digraph_valid E. rewrite E in H3.
-  destruct (H3 (f 1) 1 2 3) as [Same|[]]; simpl; auto.
-  apply Injective in Same; simpl; auto. discriminate.
-Qed.
+(** Proves a condition of a small value. *)
+Ltac decided :=
+  lazymatch goal with
+  | |- dyck_word _ => split; decided
+  | |- dyck_matrix _ => split; [|split]; decided
+  | |- W1 _ => now apply W1b_iff
+  | |- W2 _ => reflexivity
+  | |- W3 _ => discriminate
+  | |- matrix_well_formed _ => now apply matrix_well_formedb_iff
+  | |- M1 _ => now apply M1b_iff
+  | |- M2 _ => now apply M2b_iff
+  | |- M3 _ => now apply M3b_iff
+  | |- digraph_well_formed _ => now apply digraph_well_formedb_iff
+  | |- E1 _ => now apply E1b_iff
+  | |- E2 _ => now apply E2b_iff
+  | |- E3 _ => now apply E3b_iff
+  | |- M2_indices _ => unfold M2_indices; decided
+  | |- meeting _ _ =>
+      by_pairs;
+      by_choice ltac:(split; [|split; [|split; [|apply Forall_forall, Forall_fold_right]]];
+                      by_trial)
+  | |- property_A _ => by_pairs; by_choice by_trial
+  | |- property_B _ => by_pairs; by_choice by_trial
+  | |- property_C _ =>
+      by_pairs; (intros [|u] j [_ End] L; [discriminate End|]);
+      apply after_last_one; compute in *; lia
+  | |- E1_on_edges _ =>
+      intros [|[|[|i]]] [|[|[|j]]]; simpl length; try lia; intros _ _ _ [One _]%incl_cons_inv;
+      revert One; by_trial
+  | |- E1_if_proper _ => intros c c' [<-|[<-|[]]] [<-|[<-|[]]]; now repeat by_vertices
+  | |- E2_on_sets _ => by_pairs; split; now by_vertices
+  | |- closed_walks _ => by_trial
+  end.
 
-Lemma skipping_fails :
-  ~ (forall G, digraph_well_formed G ->
-       (E1 G /\ E2 G <->
-        exists M f, dyck_matrix M /\ injective_on G f /\ cycle_digraph M = rename f G)).
-Proof.
-  intros H. destruct (H skipping) as [(M & f & HM & Injective & E) _].
-  - now apply digraph_well_formedb_iff.
-  - now rewrite <- E1b_iff, <- E2b_iff.
-  - exact (skipping_has_no_matrix f M Injective HM E).
-Qed.
+(** Finds that H, a conclusion about a small value, is false. *)
+Ltac contradicted H :=
+  lazymatch type of H with
+  | dyck_word _ => discriminate (proj2 H)
+  | dyck_matrix _ => apply proj2, proj2, M2b_iff in H; discriminate H
+  | M2 _ => apply M2b_iff in H; discriminate H
+  | of_a_dyck_matrix _ =>
+      apply of_matrix_amended in H; unfold Cycles.amended in H;
+      rewrite <- digraph_well_formedb_iff, <- E1b_iff, <- E2b_iff, <- E3b_iff in H;
+      compute in H; intuition discriminate
+  | each_column_holds_a_one _ => destruct (H 1 ltac:(by_trial)) as [i One]; revert i One; by_trial
+  | column_claim ?M =>
+      destruct (H (width M) ltac:(by_trial)) as (p & [|q] & s & ? & E); [lia|];
+      assert (In true (column (padded M) (width M))) as One by (rewrite E; apply in_elt);
+      revert One; by_trial
+  | scans_write_valleys _ =>
+      destruct (H 2 ltac:(by_trial) 1 ltac:(by_trial)) as ([|d] & ? & E); [lia | discriminate E]
+  | Forall _ _ => apply Forall_inv in H; revert H; by_trial
+  | _ => compute in H; congruence
+  end.
+
+Ltac refuted H :=
+  repeat lazymatch type of H with ?P -> _ => specialize (H ltac:(decided)) end; contradicted H.
+
+Ltac refuted_by witness := let H := fresh in intros H; specialize (H witness); refuted H.
+
+(** The same, for a statement about two values that have one image. *)
+Ltac refuted_by_pair one other :=
+  let H := fresh in intros H; discriminate (H one other ltac:(decided) ltac:(decided) eq_refl).
