@@ -10,6 +10,7 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 import pytest
+from click.testing import CliRunner
 
 ROOT = Path(__file__).parent.parent
 
@@ -39,6 +40,14 @@ def run(*arguments, stdin=b"", **options):
     ran = Ran(done.returncode, done.stdout.decode(), done.stderr.decode())
     assert "Traceback" not in ran.err, ran.err
     return ran
+
+
+def invoked(line, text):
+    """Run a command on the text, in this process."""
+    from dyckmatrix.cli import main
+
+    done = CliRunner().invoke(main, line.split(), text.encode(), catch_exceptions=False)
+    return Ran(done.exit_code, done.stdout, done.stderr)
 
 
 def need(program):

@@ -1,14 +1,14 @@
 """`dyckmatrix conform`, on programs that behave well and badly."""
 
-import json
 import shlex
 import subprocess
 from xml.etree import ElementTree
 
 import pytest
 
+from dyckmatrix.conformance.cases import UNKNOWN_OP
 from helpers import ROOT, need, run
-from programs import changed, on
+from programs import changed, conform, on
 
 OP = "word_to_matrix"
 FEW = ("--op", OP, "--case", "*/small/??", "--case", "*/small/????", "--case", "*/small/??????")
@@ -19,22 +19,17 @@ BUFFERED = (", flush=True)", ")")
 PREC = ('            prev = "x"', '            prec = "x"')
 
 
-def conform(command, *options):
-    ran = run("conform", "--format", "json", *options, "--", *command)
-    report = json.loads(ran.out)
-    assert ran.status == (0 if report["passed"] else 1)
-    return report
-
-
 def failures(report):
     return [(group["outcome"], group["cases"]) for group in report["failures"]]
 
 
+@pytest.mark.slow
 def test_the_reference_passes():
     report = conform(["dyckmatrix", "serve"])
-    assert report["passed"] and sum(report["counts"].values()) == report["counts"]["passed"] > 15000
+    assert report["passed"] and sum(report["counts"].values()) == report["counts"]["passed"] > 45000
 
 
+@pytest.mark.slow
 def test_the_javascript_example_passes():
     need("node")
     report = conform(["node", ROOT / "docs/examples/bijection.js"])
@@ -93,7 +88,7 @@ def test_a_late_crash_behind_buffered_output_is_found(tmp_path):
 
 def test_a_crash_is_never_a_refusal_and_shows_its_standard_error(tmp_path):
     command = changed(tmp_path, "except Refusal:", "except KeyError:")
-    report = conform(command, "--op", OP, "--case", "*/W1.*")
+    report = conform(command, "--op", OP, "--case", "*/near-miss/W1.*")
     assert report["counts"]["passed"] == 0 and report["counts"]["not-run"] > 0
     assert {group["outcome"] for group in report["failures"]} == {"crash"}
     assert "Refusal" in report["failures"][0]["stderr"]
@@ -117,8 +112,43 @@ def test_a_hang_ends_with_its_children(tmp_path):
 
 
 def test_a_program_that_never_answers_is_given_up():
-    report = conform(["sleep", "600"], "--timeout", "0.1")
-    assert report["counts"]["timeout"] < 10 and report["counts"]["not-run"] > 15000
+    report = conform(["sleep", "600"], "--timeout", "0.1", "--case", "*/small/*")
+    assert report["counts"]["timeout"] < 10 and report["counts"]["not-run"] > 10000
+    assert "raise --timeout" in report["failures"][0]["detail"]
+
+
+@pytest.mark.parametrize("then", ["pass", "time.sleep(600)"])
+def test_a_last_reply_with_no_newline_is_named(then, tmp_path):
+    command = changed(tmp_path, ", flush=True)", f", flush=True, end=''); {then}")
+    report = conform(command, "--op", OP, "--input", '"xD"', "--timeout", "3")
+    assert "no newline" in report["failures"][0]["detail"]
+
+
+def test_null_does_not_stand_for_a_member_that_is_left_out(tmp_path):
+    report = conform(changed(tmp_path, "**reply", "'error': None, **reply"), "--case", TARGET)
+    assert "not be null" in report["failures"][0]["detail"]
+
+
+@pytest.mark.parametrize("change", ["os.name = 'nt'", "del os.killpg"])
+def test_a_system_that_is_not_posix_gets_a_message(change):
+    code = f"import os, dyckmatrix.cli.conform; {change}; dyckmatrix.cli.main()"
+    done = subprocess.run(["python", "-c", code, "conform", "true"], capture_output=True, text=True)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1) and "POSIX" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("lookup", "outcome"),
+    [
+        ("functions.get(request['op'], stirling)", "wrong-answer"),
+        ("functions[request['op']]", "crash"),
+        ("next(f for op, f in functions.items() if request['op'].startswith(op))", "wrong-answer"),
+    ],
+)
+def test_an_unknown_op_must_be_unsupported(lookup, outcome, tmp_path):
+    command = changed(tmp_path, 'functions.get(request["op"])', lookup)
+    (failure,) = conform(command, "--case", "*/protocol/*", "--case", "*/small/xD")["failures"]
+    assert (failure["outcome"], failure["cases"]) == (outcome, [UNKNOWN_OP.id])
+    assert conform(changed(tmp_path), "--case", UNKNOWN_OP.id)["passed"]
 
 
 def test_a_bad_exit_status_after_good_replies_fails(tmp_path):
@@ -148,7 +178,8 @@ def test_an_op_may_be_unsupported_unless_it_is_asked_for(tmp_path):
 @pytest.mark.parametrize("condition", ["True", "'error' in reply"])
 def test_unsupported_is_no_way_round_the_cases(condition, tmp_path):
     command = unsupported_if(condition, tmp_path)
-    assert not conform(command, "--case", "*/small/xD", "--case", "*/W3.*")["passed"]
+    cases = ("*/small/xD", "*/near-miss/W3.*", UNKNOWN_OP.id)
+    assert not conform(command, *(f"--case={each}" for each in cases))["passed"]
 
 
 def test_a_failure_is_explained_and_its_command_reruns_it(tmp_path):
@@ -173,6 +204,27 @@ def test_junit_keeps_a_programs_text_as_text(tmp_path):
     assert "<b>&\\x00\\x1b]]>" in suite.find(f"testcase[@name='{TARGET}']/error").text
 
 
+def test_junit_has_a_failure_for_each_cause(tmp_path):
+    command = changed(tmp_path, *PREC)
+    causes = conform(command, *MANY)["failures"]
+    root = ElementTree.fromstring(run("conform", *MANY, "--format=junit", "--", *command).out)
+    assert len(root.findall(".//failure")) == int(root.get("failures")) == len(causes) < 5
+    told = "\n".join(failure.text for failure in root.iter("failure")).split()
+    assert len(failed := {id for cause in causes for id in cause["cases"]}) > 1000
+    assert failed <= set(told)
+
+
+def test_a_pattern_is_not_faulted_for_passes_in_a_family_that_it_does_not_name(tmp_path):
+    command = changed(tmp_path, *on("len(value) == 514", "request['input'] = 'xD'"))
+    options = ("--op", OP, "--known-failures", file := tmp_path / "known.txt")
+    options += ("--case", "*/large/run-*", "--case", "*/sized/[hs]*.257")
+    file.write_text("*/*257")
+    report = conform(command, *options)
+    assert report["passed"] and report["counts"]["known-failure"] == 2
+    file.write_text("*/large/run-257\n*/sized/*.257")
+    assert f"{OP}/sized/slope.257" in conform(command, *options)["known_failures_that_pass"]
+
+
 def test_known_failures_pass_until_they_stop_failing(tmp_path):
     file = tmp_path / "known.txt"
     file.write_text(f"\ufeff# The prec slip.\r\n{OP}/small/xDxxD?  # To do.\r\n", encoding="utf-8")
@@ -195,7 +247,12 @@ def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
     [
         (["--", "no-such-program"], "command not found"),
         (["--", ROOT / "pyproject.toml"], "Permission denied"),
-        (["--case", "nothing", "--", "true"], "no case matches"),
+        (["--case", "no/such/case", "--", "true"], "no case matches"),
+        (["--valid-only", "--case", "*/invalid/D", "--", "true"], "no valid case matches"),
+        (["--valid-only", "--input", '"Dx"', "--", "true"], "leaves out this --input: W1"),
+        (["--sequence", f"{TARGET} {TARGET}*0", "--", "true"], "step 2"),
+        (["--sequence", f"{TARGET}*9999999", "--", "true"], "more than"),
+        (["--sequence", f"{OP}/small/Dx", "--", "true"], "no case matches"),
         (["--input", "xD", "--", "true"], "takes JSON"),
         (["--known-failures", ROOT / "pyproject.toml", "--", "true"], "line 1"),
     ],

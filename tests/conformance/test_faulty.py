@@ -1,14 +1,9 @@
-"""The default cases catch each of these implementations, which have one realistic fault each."""
-
-from functools import cache
+"""The default cases catch each of these implementations, which have one plain fault each."""
 
 import pytest
 
 import programs
-from dyckmatrix.conformance.process import Program
-from dyckmatrix.conformance.runner import run
-from dyckmatrix.conformance.suite import PLANS, suite
-from dyckmatrix.reporting.data import compact
+from dyckmatrix.conformance import assert_conforms
 
 WRONG, LAX, STRICT = "wrong-answer", "accepted-invalid", "refused-valid"
 FAULTS = {
@@ -25,7 +20,6 @@ FAULTS = {
         "any letter is a D": (LAX, 'require(set(word) <= {"x", "D"})', "pass"),
         "strict W1": (STRICT, "height == 0)", "height == 0 and not word.startswith('xDx'))"),
         "a fixed array": (STRICT, "len(word) > 0", "0 < len(word) <= 4096"),
-        "a 64 KiB buffer": ("crash", "readline()", "readline(65536)"),
     },
     "matrix_to_word": {
         "no final row of 0's": (WRONG, "[zeros, *rows, zeros]", "[zeros, *rows]"),
@@ -74,38 +68,24 @@ FAULTS = {
 }
 
 
-@cache
-def default_cases(op):
-    return {op: list(suite(op, PLANS["standard"], seed=0))}
-
-
-def checked(op, fault, directory):
-    return run(default_cases(op), Program(programs.changed(directory, *fault), 60).ask)
-
-
-@pytest.mark.parametrize("op", FAULTS)
-def test_without_a_fault_it_passes(op, tmp_path):
-    assert checked(op, (), tmp_path).passed
-
-
 @pytest.mark.parametrize(("op", "name"), [(op, name) for op in FAULTS for name in FAULTS[op]])
-def test_the_fault_is_caught_for_what_it_is(op, name, tmp_path):
+def test_the_fault_is_caught_for_what_it_is(op, name):
     outcome, *fault = FAULTS[op][name]
-    found = checked(op, fault, tmp_path)
-    assert not found.passed
-    assert outcome in {group.example.outcome for group in found.groups}
+    assert outcome in programs.outcomes(f"{op}/*", *fault)
 
 
 @pytest.mark.parametrize(
-    ("op", "name", "smallest"),
+    ("op", "name", "cases", "smallest"),
     [
-        ("word_to_matrix", "the paper's prec", "xDxxDD"),
-        ("matrix_to_word", "no M3, as in the paper", [[1, 0]]),
-        ("matrix_to_word", "only 32 columns", [[1] * 33]),
-        ("digraph_to_matrix", "no E3, as in the paper", [[1, 2], [3], [1, 4]]),
+        ("word_to_matrix", "the paper's prec", "small/??????", '"xDxxDD"'),
+        ("matrix_to_word", "no M3, as in the paper", "near-miss/*", "[[1,0]]"),
+        ("matrix_to_word", "only 32 columns", "large/run-*", f"[[1{',1' * 32}]]"),
+        ("digraph_to_matrix", "no E3, as in the paper", "near-miss/*", "[[1,2],[3],[1,4]]"),
     ],
-    ids=lambda value: compact(value)[:24],
+    ids=lambda value: value[:24],
 )
-def test_the_failure_shown_is_a_smallest_one(op, name, smallest, tmp_path):
-    found = checked(op, FAULTS[op][name][1:], tmp_path)
-    assert smallest in [group.example.case.input for group in found.groups]
+def test_the_failure_shown_is_a_smallest_one(op, name, cases, smallest):
+    program = programs.loaded(*FAULTS[op][name][1:])
+    with pytest.raises(AssertionError) as failure:
+        assert_conforms(cases=f"*/{cases}", refusal=program["Refusal"], **{op: program[op]})
+    assert f"Input{smallest}Expected" in "".join(str(failure.value).split())

@@ -44,7 +44,9 @@ def _example(
     failure: Result, ask: Ask, restarts: bool, seconds: float
 ) -> tuple[Result, list[Case]]:
     found, sequence = failure, [failure.case]
-    if len(failure.sent) > 1:  # Without restarts, other sequences would prove nothing.
+    if failure.had_passed and not restarts:
+        sequence = []
+    elif len(failure.sent) > 1:  # Without restarts, other sequences would prove nothing.
         found, sequence = traced(failure if restarts else failure.at((), 0), ask, seconds)
     if not sequence:
         return failure, []

@@ -3,7 +3,7 @@
 The name of a case that must be refused begins with a rule that it breaks.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from random import Random
 from typing import Any
@@ -14,7 +14,7 @@ from dyckmatrix.conformance.forms import form
 from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.plans import PLANS, Entry, Plan, ready
 from dyckmatrix.generators.composing import composed
-from dyckmatrix.generators.defects import broken_rules
+from dyckmatrix.generators.defects import among, broken_rules
 from dyckmatrix.generators.lookalikes import lookalikes
 from dyckmatrix.generators.quantities import QUANTITIES
 from dyckmatrix.generators.renamings import LABELLINGS, relabelled
@@ -31,15 +31,21 @@ def _sized(kind: Kind, plan: Plan, seed: int) -> Iterator[Entry]:
     for number, (name, quantity) in enumerate(QUANTITIES.items()):
         most = plan.tall if quantity.tall else plan.wide
         dense = most if name in _LEADING else most // (2 if quantity.tall else 16)
-        for n in [*around_powers(dense, smallest=8), *[most + 1] * (dense < most)]:
+        decimal = [n for n in (10, 100, 1000) if n < dense]
+        for n in sorted({*around_powers(dense, smallest=8), *decimal, most + 1}):
             letters, purpose = quantity.word(n), f"{quantity.about}: {n:,}"
             yield Entry(f"{name}.{n}", purpose, letters)
             if kind == "digraph" and (n < 130 or (name in _LEADING and n in (256, 257, 4097))):
                 way = list(LABELLINGS)[(number + n + n.bit_length()) % len(LABELLINGS)]
                 build = partial(_relabelled, partial(form, kind, letters), way)
                 yield Entry(f"{name}.{n}.{way}", f"{purpose} (vertices {way})", letters, build)
-    for n in (511, 512, 513, 1025) if kind == "word" else ():
-        yield Entry(f"height.{n}", f"a single peak of {n:,}", one_peak(n), only="stirling")
+    if kind == "word":
+        for n in (511, 512, 513, 1025):
+            yield Entry(f"height.{n}", f"a single peak of {n:,}", one_peak(n), only="stirling")
+        for n in range(9, 50):  # One of these is the first to outgrow 32, 53, 64 or 128 bits.
+            yield Entry(
+                f"bits.{n}", f"the largest numbers of size {n}", all_peaks(n), only="stirling"
+            )
     if plan.tall > PLANS["standard"].tall:
         for n in around_powers(2048, smallest=2048):
             yield Entry(f"rows.{n}", f"{n:,} peaks, and a line over 8 MB", all_peaks(n))
@@ -53,7 +59,7 @@ def _sized(kind: Kind, plan: Plan, seed: int) -> Iterator[Entry]:
     yield from _lines(kind, plan)
 
 
-def _relabelled(build: Any, way: str) -> Any:
+def _relabelled(build: Callable[[], Any], way: str) -> Any:
     return relabelled(build(), way, Random(way))
 
 
@@ -87,7 +93,13 @@ def _lengths(stretch: Stretch, number: int, leads: bool, plan: Plan) -> Iterator
     takes_all = leads and (not is_setting or ".after-" in stretch.way)
     for turn, n in enumerate(around_powers(most, smallest=16 if is_setting else 4)):
         is_greatest = n in (257, 4097, most + 1) and (leads or not is_setting)
-        if n <= cheap + 1 or takes_all or is_greatest or (number + turn) % 13 == 0:
+        is_huge = stretch.tall and stretch.kind == "matrix" and n > 257
+        if (
+            n <= cheap + 1
+            or (takes_all and not is_huge)
+            or is_greatest
+            or (number + turn) % 13 == 0
+        ):
             yield n
 
 
@@ -108,6 +120,8 @@ def _stretched(kind: Kind, plan: Plan, seed: int) -> Iterator[Entry]:
                     continue
                 name, made = f"{condition}.{way}.{n}{word}", partial(build, n, place)
                 yield Entry(name, purpose, build=made, refused=True)
+                if placed and not tall and n == 257:
+                    yield Entry(f"{name}.far-in", purpose, build=partial(_far_in, kind, made))
                 if kind == "digraph" and n in (17, 257):
                     renaming = list(LABELLINGS)[(number + n + turn) % len(LABELLINGS)]
                     made = partial(_relabelled, made, renaming)
@@ -115,6 +129,12 @@ def _stretched(kind: Kind, plan: Plan, seed: int) -> Iterator[Entry]:
         for place in range(1, _SWEPT - 1) if placed and not tall else ():
             name = f"{condition}.{way}.{_SWEPT}.at-{place + 1}"
             yield Entry(name, purpose, build=partial(build, _SWEPT, place), refused=True)
+
+
+def _far_in(kind: Kind, build: Callable[[], Any]) -> Any:
+    """The run begins past the first machine word, and more follows it."""
+    beside = form(kind, one_peak(70))
+    return among(kind, build(), beside, beside, roots=0 if kind == "word" else 5)
 
 
 def _lookalike(kind: Kind, plan: Plan, seed: int) -> Iterator[Entry]:

@@ -71,8 +71,8 @@ def history(group: Group) -> str:
             f"Of the {len(sent):,} that its process was sent, {len(group.sequence):,} are enough."
         )
     return (
-        f"It failed as request {group.failures[0].place + 1:,} of {len(sent):,}, and not alone. "
-        "It depends on what came before, or on chance."
+        f"It failed as request {group.failures[0].place + 1:,} of {len(sent):,}, but not each time "
+        "that it was sent. It depends on what came before, or on chance."
     )
 
 

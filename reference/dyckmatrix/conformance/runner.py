@@ -14,7 +14,7 @@ from dyckmatrix.conformance.ops import OPS
 from dyckmatrix.conformance.verdicts import Ask, Result
 
 Progress = Callable[[int, int], None]
-_FRESH_FAILURES = 1000  # After so many, no further round begins, so that memory is bounded.
+_KEPT = 1000  # Fresh failures. After so many, no further round begins, so that memory is bounded.
 
 
 def _quiet(done: int, total: int) -> None:
@@ -46,15 +46,15 @@ class Run:
         self.results += self._counted(unsent, self._session.in_order(sequence, 0))
 
     def check_fresh(self, rounds: Iterator[list[Case]], seconds: float, progress: Progress) -> None:
-        started, enough = time.monotonic(), len(self.results) + _FRESH_FAILURES
+        started, seen = time.monotonic(), Counter[str]()
         for number, cases in enumerate(rounds):
-            results = self._checked(cases, len(cases), number, _quiet)
-            self.results += [
-                r for r in results if self.outcome(r) not in ("passed", "known-failure")
-            ]
-            self.fresh += sum(result.outcome != "not-run" for result in results)
+            for result in self._checked(cases, len(cases), number, _quiet):
+                seen[outcome := self.outcome(result)] += 1
+                if outcome != "passed" and (outcome != "known-failure" or seen[outcome] < _KEPT):
+                    self.results.append(result)
+            self.fresh = seen.total() - seen["not-run"]
             progress(int(elapsed := time.monotonic() - started), int(seconds))
-            if elapsed >= seconds or len(self.results) >= enough or not cases:
+            if elapsed >= seconds or seen.total() - seen["passed"] - seen["known-failure"] >= _KEPT:
                 return
 
     def _checked(
@@ -76,8 +76,9 @@ class Run:
         """A case that is sent more than once has the result of its first failure."""
         by_id = {result.case.id: result for result in results}
         for result in later:
-            if by_id[result.case.id].outcome in ("passed", "not-run"):
-                by_id[result.case.id] = result
+            earlier = by_id[result.case.id].outcome
+            if earlier == "not-run" or (earlier == "passed" and result.outcome != "passed"):
+                by_id[result.case.id] = result._replace(had_passed=earlier == "passed")
         self._attempted |= {r.case.op for r in (*results, *later) if r.outcome != "unsupported"}
         for result in by_id.values():
             if result.case.op not in self.by_op:

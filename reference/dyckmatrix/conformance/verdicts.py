@@ -42,6 +42,7 @@ class Result(NamedTuple):
     stderr: str = ""
     sent: Sequence[Case] = ()  # For a failure: all that its process was sent, and its place there.
     place: int = 0
+    had_passed: bool = False  # The same case had passed earlier in the run.
 
     def at(self, sent: Sequence[Case], place: int) -> "Result":
         return self._replace(sent=sent, place=place)

@@ -22,6 +22,10 @@ def _summit(n: int) -> str:
     return _under(n // 2, "xD" + one_peak(n - n // 2)) + "xD"
 
 
+def _late_root(n: int) -> str:
+    return _under(1, one_peak(n - 2) + "xxDxDD")
+
+
 def _rising(n: int) -> str:
     return "xxD" * (n // 2) + "xD" * (n % 2) + "D" * (n // 2)
 
@@ -46,6 +50,7 @@ QUANTITIES = {
     # These two differ only in the middle, and agree in letters, rows, columns and 1's.
     "shared": Quantity("the shared vertices", lambda n: _under(n, "xDxxDD")),
     "shared-mirrored": Quantity("the shared vertices", lambda n: _under(n, "xxDDxD")),
+    "late-root": Quantity("the column of a shared vertex", _late_root),
     "columns": Quantity("the columns", lambda n: random_word(n, Random(n), 3).letters),
     "rows": Quantity("the rows, with no shared vertex", all_peaks, tall=True),
     "hub": Quantity("the cycles through one vertex", lambda n: hub(n + 1), tall=True),

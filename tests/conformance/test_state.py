@@ -1,0 +1,95 @@
+"""Programs whose replies depend on earlier requests, and sound ones that only look as if."""
+
+import pytest
+
+from programs import changed, conform, on, rerun
+
+FEW = ("--case=*/small/??", "--case=*/small/????", "--case=*/small/??????", "--case=*/invalid/???")
+FEW += ("--case=*/large/run-65",)
+WORDS = ("--op=word_to_matrix", *FEW)
+CALL = 'function(request["input"])'
+COUNT = "(n := state.setdefault('n', [])).append(0) or len(n)"
+BUFFERED = (", flush=True)", ")")
+
+
+def cached(key):
+    return CALL, f"state[k] if (k := str({key})) in state else state.setdefault(k, {CALL})"
+
+
+def after(earlier, later, action):
+    """Act on a request that meets one condition, if that just before it met another."""
+    noted = f"[state.get('was'), state.update(was={earlier})][0]"
+    return on(f"{noted} and {later}", action)
+
+
+REFUSE = "request['input'] = ''"
+FAULTS = {
+    "a refusal leaves the height": (WORDS, after("value == 'xxD'", "value == 'xD'", REFUSE)),
+    "a refusal spoils another op": (
+        FEW,
+        after("value == 'xxD'", "request['op'] == 'stirling'", REFUSE),
+    ),
+    "small after large": (WORDS, after("len(value) > 99", "len(value) < 9", REFUSE)),
+    "a crash after a refusal": (WORDS, after("value == 'xxD'", "value == 'xD'", "os._exit(1)")),
+    "the same, buffered": (
+        WORDS,
+        (*after("value == 'xxD'", "value == 'xD'", "os._exit(1)"), *BUFFERED),
+    ),
+    "a cache by id": (WORDS, cached("request['id']")),
+    "a cache by length": (WORDS, cached("len(request['input'])")),
+    "a cache without the op": (
+        ("--op=word_to_matrix", "--op=stirling", *FEW),
+        cached("request['input']"),
+    ),
+    "a cache that keeps the id": (
+        WORDS,
+        on("True", "request['id'] = state.setdefault(value, request['id'])"),
+    ),
+    "a second time": (WORDS, on("value in state or state.update({value: 1})", REFUSE)),
+}
+
+
+@pytest.mark.parametrize("name", FAULTS)
+def test_state_is_caught_and_traced_to_two_requests(name, tmp_path):
+    options, fault = FAULTS[name]
+    failure = conform(changed(tmp_path, *fault), *options)["failures"][0]
+    assert "depends on what came before" in failure["detail"]
+    assert (failure["fails_alone"], len(failure["sequence"])) == (False, 2)
+    assert rerun(failure)["failures"][0]["outcome"] == failure["outcome"]
+
+
+def test_requests_in_between_are_taken_out(tmp_path):
+    fault = on("state.update({value: 1}) or value == 'xD' and {'xxDD', 'DDD'} < {*state}", REFUSE)
+    command = changed(tmp_path, *fault)
+    (failure,) = conform(command, *WORDS)["failures"]
+    assert sorted(id.split("/")[2] for id in failure["sequence"]) == ["DDD", "xD", "xxDD"]
+
+
+def test_a_counter_is_rerun_by_a_count(tmp_path):
+    command = changed(tmp_path, *on(f"({COUNT}) == 256", "os._exit(1)"), *BUFFERED)
+    (failure,) = conform(command, *WORDS)["failures"]
+    assert len(failure["sequence"]) == 256 and "*25" in failure["rerun"]
+    assert not rerun(failure)["passed"]
+
+
+def test_a_hang_that_needs_an_earlier_request_is_not_taken_for_buffering(tmp_path):
+    fault = after("value == 'xD'", "value == 'xxDD'", "time.sleep(600)")
+    options = ("--op=word_to_matrix", "--case=*/small/xD", "--case=*/small/xxDD", "--timeout=2")
+    (failure,) = conform(changed(tmp_path, *fault, *BUFFERED), *options)["failures"]
+    assert (failure["outcome"], failure["fails_alone"]) == ("timeout", False)
+
+
+def test_a_failure_that_does_not_come_again_still_fails(tmp_path):
+    mark = repr(str(tmp_path / "mark"))
+    once = on(f"value == 'xxDD' and not os.path.exists({mark})", f"os.mkdir({mark}); {REFUSE}")
+    (failure,) = conform(changed(tmp_path, *once), *WORDS)["failures"]
+    assert "chance" in failure["detail"] and "/large/run-65" in failure["rerun"]
+
+
+def test_a_sound_cache_passes(tmp_path):
+    assert conform(changed(tmp_path, *cached("[request['op'], request['input']]")), *FEW)["passed"]
+
+
+def test_replies_that_are_held_back_share_their_time(tmp_path):
+    command = changed(tmp_path, *on("True", "time.sleep(0.02)"), *BUFFERED)
+    assert conform(command, *WORDS, "--timeout=2")["passed"]
