@@ -11,6 +11,7 @@ import sysconfig
 import time
 import tracemalloc
 from functools import partial, reduce
+from itertools import islice
 from operator import mul
 from pathlib import Path
 from random import Random
@@ -136,6 +137,12 @@ def there_and_back(word):
     return process("sh", "-c", line)
 
 
+def many_words(count):
+    words = ", ".join(f'"{word}"' for word in islice(dyck_words(12), count))
+    convert = process(COMMAND, "convert", "--many", "--to", "digraph")
+    return partial(convert, input=f"[{words}]".encode())
+
+
 def the_short_way():
     words = {
         "(xxDxDD)^100000": "xxDxDD" * 100_000,
@@ -147,6 +154,8 @@ def the_short_way():
         yield f"word_to_digraph / bare stack: {name}", *times, "<=", 10
     times = best(there_and_back("(xxDxDD)^100000"), there_and_back("(xxDxDD)^10000"), 3)
     yield "10x the peaks / 1x: convert there and back", *times, "<=", 12
+    times = best(many_words(100_000), many_words(10_000), 3)
+    yield "100,000 words / 10,000: convert --many", *times, "<=", 12
 
 
 def main():

@@ -4,7 +4,7 @@ from hypothesis import given
 
 from dyckmatrix import strategies, word_to_digraph
 from dyckmatrix.bijection.limits import edge_count
-from helpers import one_gibibyte, run
+from helpers import invoked, one_gibibyte, run
 
 
 @given(strategies.words(max_size=40))
@@ -37,3 +37,12 @@ def test_the_limit_on_cells_does_not_reach_a_digraph_but_that_on_edges_does():
     for value in ("xxDxDD", "(1 2)(1 3)"):
         assert run("convert", value, "--to=digraph", "--max-edges=4").status == 0
         assert "--max-edges" in run("convert", value, "--to=digraph", "--max-edges=3").err
+
+
+def test_a_digraphs_text_is_limited_by_its_edges_and_not_by_cells():
+    text = "".join(f"({v} {v + 1})" for v in range(1, 2000, 2))
+    assert (
+        invoked("convert --to word --max-cells 1 --max-letters 1", text).out == "xxDD" * 1000 + "\n"
+    )
+    ran = invoked("check --max-edges 1000", "(1 2)" * 600_000)
+    assert "about 1,200,000 entries" in ran.err and "--max-edges" in ran.err

@@ -1,87 +1,21 @@
 """What people paste in. All of it is the paper's example, unless a test says otherwise."""
 
-import io
-
-import numpy
 import pytest
-import sympy
 from hypothesis import example, given
 from hypothesis import strategies as st
 
 from dyckmatrix import (
-    DyckMatrix,
-    DyckWord,
     InvariantError,
     LimitError,
     MalformedError,
-    OrderedEulerianDigraph,
 )
 from dyckmatrix.bijection.kinds import KINDS, TYPES
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.formats.reading import read
 from dyckmatrix.formats.reading.decoding import decode
-from helpers import CYCLES, ROWS, WORD
-
-BITS = [int(letter == "x") for letter in WORD]
-
-
-def grid(separator, one="1", zero="0", labels=("", "", ""), end="\n"):
-    lines = (separator.join(one if entry else zero for entry in row) for row in ROWS)
-    return "".join(label + line + end for label, line in zip(labels, lines, strict=True))
-
-
-def saved(**options):
-    numpy.savetxt(stream := io.StringIO(), numpy.array(ROWS), **options)
-    return stream.getvalue()
-
-
-WORDS = [
-    *(f"c{tuple(BITS)}", f'[1] "{WORD}"', f"`{WORD}`", f"\\texttt{{{WORD}}}", f"Bool{BITS}"),
-    *(WORD, WORD.upper(), "uuuddudDud", "N N N E E N E E N E", "UUURRURRUR", "XXXYYXYYXY"),
-    *("xxxD\nDxDD\nxD\n", " ( ( ( ) )\n( ) ) ( ) ", "x,x,x,D,D,x,D,D,x,D", "x\xa0x\u200bxDDxDDxD"),
-    *("x³D²xD²xD", "x**3*D**2*x*D**2*x*D", "x^2 (x D^2)^2 x D", "x(x(xD^2)^{2})^1(xD)^1 x^0"),
-    *(r"\[ x^{2}\left(x\,D^2\right)^2 \cdot xD \]", "1^3 0^2 1 0^2 1 0", "xx(xDD)(xDD)xD"),
-    *(str(BITS), str(tuple(BITS)), str(list(WORD)), str(numpy.array(BITS)), f'"{BITS}"'),
-    *(repr(numpy.array(BITS, float)), str([2 * bit - 1 for bit in BITS]), f"DyckWord({BITS})"),
-    *("[1 1 1 0\n 0 1 0 0\n 1 0]", "[1, 1, 1, 0, 0,\n 1, 0, 0, 1, 0]", repr(DyckWord(WORD))),
-    *(f'"{WORD}"', f"w = '{WORD}';", f"word: {WORD}", f'{{"word": "{WORD}"}}', f"{WORD};;;\n;;;"),
-    *(f"# a comment\n{WORD} % and another", f"My first path\n\n{WORD}", f"```\n{WORD}\n```"),
-]
-MATRICES = [
-    *("rbind(" + ",".join(f"c{tuple(row)}" for row in ROWS) + ")", f"Bool[{grid(' ', end=';')}]"),
-    *(f"logical([{grid(' ', end=';')}])", f"{ROWS} // MatrixForm", f"M(w) = {ROWS} // by hand"),
-    *(grid(separator) for separator in ("", " ", "   ", ",", ", ", ";", "\t", "|", " & ")),
-    *(grid(",", end=end) for end in ("\r\n", "\r", ",\n", "\n\n", "\n,,,,\n", ";")),
-    *(grid(",", "1.0", "0."), grid(",", '"1"', '"0"'), grid("\t", "TRUE", "FALSE")),
-    *(grid(";", "1,00", "0,00"), grid(" ", "+1", "-0.0"), grid(" ", end="; ")),
-    *(saved(), saved(delimiter=",", header="k = 5"), "sep=;\n" + grid(";")),
-    *(str(ROWS), str(tuple(map(tuple, ROWS))), str(ROWS).replace("[", "{").replace("]", "}")),
-    *(form(numpy.array(ROWS, dtype)) for form in (str, repr) for dtype in ("int8", float, bool)),
-    *(str([list(row) for row in numpy.array(ROWS)]), f"np.array({ROWS}, dtype=np.uint8)"),
-    *(form(sympy.Matrix(ROWS)) for form in (str, repr, sympy.latex, sympy.pretty)),
-    *(sympy.pretty(sympy.Matrix(ROWS), use_unicode=flag) for flag in (False, True)),
-    *(repr(DyckMatrix(ROWS)), f"matrix(ZZ, {ROWS})", f"Out[3]= {ROWS}", f'{{"rows": {ROWS}}}'),
-    *(f"M = [{grid(' ', end=';')}];", f"[{grid(' ')}]", f"ans =\n\n{grid('   ')}"),
-    *(grid(" ", labels="[[[", end="]\n"), "3×5 Matrix{Int64}:\n" + grid("  ")),
-    "\\left(\\begin{array}{rrrrr}\n" + grid(" & ", end=" \\\\\n") + "\\end{array}\\right)",
-    "$$M = \\begin{bmatrix}" + grid("&", end="\\\\") + "\\end{bmatrix}$$",
-    *("Table 1\n" + grid(","), "Exported 2026-01-01 10:00,,,,\n" + grid(","), "矩阵\n" + grid(" ")),
-    *(
-        head + "\n" + grid(",")
-        for head in ("a,b,c,d,e", "v1,v2,v3,v4,v5", "0,1,2,3,4", "1,2,3,4,5")
-    ),
-    *(grid(",", labels=("C1,", "C2,", "C3,")), grid(" ", labels=("row 1: ", "row 2: ", "row 3: "))),
-    *(
-        head + "\n" + grid(",", labels=("1,", "2,", "3,"))
-        for head in (",1,2,3,4,5", "id,a,b,c,d,e")
-    ),
-    "   0  1  2  3  4\n" + grid("  ", labels=("0  ", "1  ", "2  ")),
-    '"","V1","V2","V3","V4","V5"\n' + grid(",", labels=('"1",', '"2",', '"3",')),
-    "     [,1] [,2] [,3] [,4] [,5]\n" + grid(" ", labels=("[1,] ", "[2,] ", "[3,] ")),
-    "| | a | b | c | d | e |\n|--|--|--|--|--|--|\n" + grid("|", labels=("|p|", "|q|", "|s|")),
-    ",,\n" + grid(",", labels=(",", ",", ",")),
-]
+from forms import DIGRAPHS, MATRICES, WORDS
+from helpers import ROWS, WORD
 
 
 @pytest.mark.parametrize("text", WORDS)
@@ -94,24 +28,7 @@ def test_matrices(text):
     assert read(text) == read(text, "matrix") == ("matrix", ROWS)
 
 
-@pytest.mark.parametrize(
-    ("text", "cycles"),
-    [
-        ("(1 2 3)(1 4)(5)", CYCLES),
-        ("Figure 1\n(1,2,3),\n(1,4),\n(5)", CYCLES),
-        ("[(1, 2, 3), (1, 4), (5,)]", CYCLES),
-        (repr(OrderedEulerianDigraph(CYCLES)), CYCLES),
-        ("Cycles[{{1, 2, 3}, {1, 4}, {5}}]", CYCLES),
-        ("(1 -> 2 -> 3)(1 → 4)(5.0)", CYCLES),
-        (r"(1 \to 2~3)(1 => 4)(5)", CYCLES),
-        ("list(c(1,2,3), c(1,4), c(5))", CYCLES),
-        ("(1)", [[1]]),
-        ("(0 1)(0 -2)", [[0, 1], [0, -2]]),
-        ("(Köln 'New York')(Köln \"#1 (b)\")", [["Köln", "New York"], ["Köln", "#1 (b)"]]),
-        ('[["a", "b"], ["c"]]', [["a", "b"], ["c"]]),
-        ('(1 "1" 2)', [[1, "1", 2]]),
-    ],
-)
+@pytest.mark.parametrize(("text", "cycles"), DIGRAPHS)
 def test_digraphs(text, cycles):
     assert read(text) == read(text, "digraph") == ("digraph", cycles)
 
@@ -215,10 +132,10 @@ def test_a_title_is_not_taken_for_the_head_of_a_labelled_table():
 def test_whatever_is_left_out_is_noted():
     notes = []
     read("A title\n,0,1,2\n0,1,1,0\n1,1,0,1", note=notes.append)
-    assert [note.split()[-2:] for note in notes] == [
-        ["'A", "title'"],
-        ["column", "labels"],
-        ["row", "labels"],
+    assert notes == [
+        "a line was taken for a heading: 'A title'",
+        "the row ['', '0', '1', '2'] was taken for column labels",
+        "the column ['0', '1'] was taken for row labels",
     ]
 
 

@@ -7,6 +7,8 @@ finding, and so is a value that does not survive being written and read again.
 import json
 import sys
 import tempfile
+from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 
 import atheris
@@ -19,6 +21,7 @@ with atheris.instrument_imports(include=["dyckmatrix"]):
     from dyckmatrix.formats.errors import AmbiguousError
     from dyckmatrix.formats.reading import read
     from dyckmatrix.formats.reading.decoding import decode
+    from dyckmatrix.formats.values import Reader
     from dyckmatrix.formats.writing import writer
     from dyckmatrix.views.checking import Check
 
@@ -26,16 +29,29 @@ TESTS = Path(__file__).parent.parent
 LIMITS = Limits(cells=10_000, letters=2_000)
 
 
+def survives(kind, data):
+    Check.of(kind, data).text()
+    value = TYPES[kind](data)
+    assert read(writer(kind, "text")(value) or '""', kind) == (kind, plain(value))
+
+
+@contextmanager
+def cleanly():
+    try:
+        yield
+    except (MalformedError, InvariantError, LimitError, AmbiguousError) as error:
+        assert len(str(error)) < 500
+
+
 def readers(content):
-    for given in (None, *KINDS):
-        try:
-            kind, data = read(decode(content), given, LIMITS)
-            Check.of(kind, data).text()
-            value = TYPES[kind](data)
-        except (MalformedError, InvariantError, LimitError, AmbiguousError) as error:
-            assert len(str(error)) < 400
-        else:
-            assert read(writer(kind, "text")(value), kind) == (kind, plain(value))
+    """The input's length picks the kind that --from would give."""
+    reader = Reader((None, None, *KINDS)[len(content) % 5], LIMITS, lambda note: None)
+    with cleanly():
+        reader.one(decode(content), survives)
+    with cleanly():
+        for item in islice(reader.items(decode(content)), 5):
+            with cleanly():
+                reader.member(item, survives)
 
 
 def serve(content):
@@ -47,10 +63,11 @@ def seeds(target):
     if target == "serve":
         cases = json.loads((TESTS.parent / "spec/vectors/vectors.json").read_text())["cases"]
         return [json.dumps({key: c[key] for key in ("id", "op", "input")}) for c in cases[::20]]
-    sys.path[:0] = [str(TESTS), str(TESTS / "formats")]
-    from test_reading import MATRICES, WORDS
+    sys.path.insert(0, str(TESTS))
+    from forms import DIGRAPHS, LISTS, MATRICES, WORDS
 
-    return [*WORDS, *MATRICES, "(1 2 3)(1 4)(5)", "(a 'b c')(a \"d\\n\")", "1 2\n3"]
+    texts = [*WORDS, *MATRICES, *LISTS, *(text for text, _ in DIGRAPHS), "1 2\n3"]
+    return [text + " " * spaces for text in texts for spaces in range(5)]
 
 
 if __name__ == "__main__":

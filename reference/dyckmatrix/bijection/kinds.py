@@ -9,7 +9,7 @@ from dyckmatrix.definitions.digraph import (
     OrderedEulerianDigraph,
     digraph_violations,
 )
-from dyckmatrix.definitions.errors import InvariantError
+from dyckmatrix.definitions.errors import InvariantError, excerpt
 from dyckmatrix.definitions.matrix import DyckMatrix, matrix_violations
 from dyckmatrix.definitions.word import DyckWord, word_violations
 
@@ -70,3 +70,10 @@ def plain(value: object) -> Any:
     if isinstance(value, LabelledEulerianDigraph):
         return [list(cycle) for cycle in value.cycles]
     return value
+
+
+def kind_of(value: object) -> Kind:
+    for kind, known in (*TYPES.items(), ("digraph", LabelledEulerianDigraph)):
+        if isinstance(value, known):
+            return kind
+    raise TypeError(f"expected a DyckWord, DyckMatrix or OrderedEulerianDigraph: {excerpt(value)}")

@@ -1,7 +1,9 @@
 """Limits on size, which are checked before the memory is asked for."""
 
-from typing import NamedTuple
+from math import isqrt
+from typing import Any, NamedTuple
 
+from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.errors import LimitError
@@ -25,6 +27,11 @@ class Limits(NamedTuple):
         """Enough for the largest matrix in JSON, or the longest word with spaces."""
         return min(4 * (self.cells + self.letters) + 4096, 2**60)
 
+    @property
+    def text_bytes(self) -> int:
+        """The same where the text may be a digraph's, which a matrix's cells do not limit."""
+        return self._replace(cells=max(self.cells, self.edges)).input_bytes
+
     def check(self, name: str, amount: int, what: str) -> None:
         refuse_past(getattr(self, name), name, amount, what)
 
@@ -34,6 +41,32 @@ class Limits(NamedTuple):
                 f"the input is past the limit of {self.input_bytes:,} bytes, "
                 "which grows with --max-cells and --max-letters"
             )
+
+    def check_text(self, size: int) -> None:
+        if size > self.text_bytes:
+            raise LimitError(
+                f"the input is past the limit of {self.text_bytes:,} bytes, "
+                "which grows with --max-cells, --max-edges and --max-letters"
+            )
+
+    def check_data(self, kind: Kind, data: Any) -> None:
+        """Each kind has one limit."""
+        if kind == "word":
+            self.check_letters(len(data))
+        elif kind == "matrix":
+            self.check_cells(len(data), max(map(len, data), default=0))
+        else:
+            self.check_edges(sum(map(len, data)))
+
+    def check_entries(self, name: str, entries: int) -> None:
+        """For a rough count in a text, which may take in labels, or be that of a word."""
+        if entries > self.letters:
+            self.check(
+                name, entries - 4 * isqrt(entries), f"the input has about {entries:,} entries"
+            )
+
+    def check_nesting(self, depth: int) -> None:
+        self.check("nesting", depth, "the brackets are nested too deeply")
 
     def check_letters(self, letters: int) -> None:
         self.check("letters", letters, f"the word has at least {min(letters, 10**18):,} letters")

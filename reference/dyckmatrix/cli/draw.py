@@ -1,18 +1,15 @@
 """`dyckmatrix draw`."""
 
 import sys
-from importlib.util import find_spec
 from pathlib import Path
 
 import click
 
-from dyckmatrix.bijection.conversion import to_matrix
-from dyckmatrix.bijection.limits import matrix_shape, refuse_past
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.inputs import Source, source_options
 from dyckmatrix.cli.options import output_option
 from dyckmatrix.cli.output import note, writing
-from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
+from dyckmatrix.views.pictures import figure_of
 
 _FORMATS = ("svg", "png", "pdf")
 
@@ -46,15 +43,9 @@ def command(source: Source, form: str | None, output: str | None, max_semilength
         raise click.UsageError("name a file that ends in .svg, .png or .pdf, or give --format")
     if not to_file and sys.stdout.isatty():
         raise click.UsageError("name a file for the picture, as in -o picture.svg")
-    value = source.value()
-    width = matrix_shape(value)[1]
-    refuse_past(max_semilength, "semilength", width, f"the semilength is {width:,}")
-    matrix = to_matrix(value, source.limits)
-    if not find_spec("matplotlib"):
-        raise CannotRun("drawing needs matplotlib; install the extra: pip install '.[plot]'")
-    from dyckmatrix.views.drawing import picture
-
-    names = value.vertices if isinstance(value, OrderedEulerianDigraph) else range(1, width + 1)
-    content = picture(matrix, [str(name) for name in names], form, note)
+    try:
+        content = figure_of(source.value(), max_semilength, source.limits).content(form, note)
+    except ImportError as error:
+        raise CannotRun(str(error)) from None
     with writing(output) as stream:
         stream.write(content)

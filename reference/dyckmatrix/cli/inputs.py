@@ -10,16 +10,16 @@ from typing import Any, BinaryIO, NamedTuple
 
 import click
 
-from dyckmatrix.bijection.kinds import KINDS, TYPES, Kind
+from dyckmatrix.bijection.kinds import KINDS, Kind
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.options import limit_options
 from dyckmatrix.cli.output import note
 from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.reading import Reading, read
+from dyckmatrix.formats.errors import no_value
 from dyckmatrix.formats.reading.decoding import decode, marked_encoding
-from dyckmatrix.formats.reading.wrappers import is_blank
+from dyckmatrix.formats.values import Item, Reader, validated
 
 
 def standard_input() -> BinaryIO:
@@ -40,41 +40,44 @@ class Source(NamedTuple):
     encoding: str | None
     limits: Limits
 
-    def data(self) -> Reading:
-        """The kind and the plain data, which may yet be invalid."""
+    @property
+    def reader(self) -> Reader:
+        return Reader(self.kind, self.limits, note)
+
+    def whole(self, limits: Limits | None = None) -> str:
+        """An empty argument is the empty word, unlike an empty file."""
         with self._stream() as stream:
             content = bytearray()
             while chunk := stream.read(1 << 22):
                 content += chunk
-                self.limits.check_input(len(content))
-        text = decode(bytes(content), self.encoding, note)
-        return read(text, self.kind, self.limits, note)
+                (limits or self.limits).check_text(len(content))
+        return '""' if self.text == "" else decode(bytes(content), self.encoding, note)
 
     def value(self) -> Value:
-        kind, data = self.data()
-        return TYPES[kind](data)
+        return self.reader.one(self.whole(), validated)
 
-    def each(self, action: Callable[[Value], str]) -> Iterator[str]:
-        """Act on the value of each line as it arrives. An error names its line."""
+    def items(self) -> Iterator[Item]:
+        """The limits are for each item, so a lower one does not shorten the list."""
+        return self.reader.items(self.whole(Limits(*map(max, self.limits, Limits()))))
+
+    def lines(self) -> Iterator[Item]:
+        """Each line that holds something, as it arrives."""
+        item = None
         for number, line in enumerate(self._lines(), 1):
-            try:
-                self.limits.check_input(len(line))
-                if not is_blank(line):
-                    kind, data = read(line, self.kind, self.limits, note)
-                    yield action(TYPES[kind](data))
-            except ValueError as error:
-                if isinstance(error, MalformedError):
-                    error.place.pop("line", None)
-                error.add_note(f"line {number}")
-                raise
+            self.limits.check_text(len(line))
+            if not self.reader.is_blank(Item(line, number)):
+                yield (item := Item(line.strip(), number))
+        if not item:
+            raise no_value()
 
     def _lines(self) -> Iterator[str]:
         with self._stream() as stream:
             buffered: Any = stream
+            buffered = buffered if hasattr(buffered, "peek") else io.BufferedReader(buffered)
             encoding = self.encoding or marked_encoding(buffered.peek(4))
-            text = io.TextIOWrapper(stream, encoding or "latin-1")
+            text = io.TextIOWrapper(buffered, encoding or "latin-1")
             try:
-                while line := text.readline(self.limits.input_bytes + 1):
+                while line := text.readline(self.limits.text_bytes + 1):
                     yield line if encoding else decode(line.encode("latin-1"), None, note)
             except UnicodeError:
                 raise MalformedError({}, f"the input is not {encoding}; try --encoding") from None
@@ -83,7 +86,7 @@ class Source(NamedTuple):
     def _stream(self) -> Iterator[BinaryIO]:
         if self.text not in (None, "-"):
             given = str(self.text).encode(errors="surrogateescape")
-            yield io.BufferedReader(io.BytesIO(given))
+            yield io.BytesIO(given)
         elif self.file not in (None, "-"):
             with open(str(self.file), "rb") as stream:
                 yield stream

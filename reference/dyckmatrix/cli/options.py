@@ -91,6 +91,11 @@ semilength_limit_option = click.option(
     show_default=True,
     help="The limit for Stirling numbers.",
 )
+many_option = click.option(
+    "--many",
+    is_flag=True,
+    help="Take a list: lines, an array, terms between commas, a b-file or a FindStat export.",
+)
 output_option = click.option(
     "-o",
     "--output",

@@ -20,7 +20,7 @@ from dyckmatrix.algorithms.cycles import cycle_digraph
 from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
 from dyckmatrix.definitions.lookups import cycles_through
 from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.formats.errors import Note
+from dyckmatrix.formats.errors import Note, unheard
 from dyckmatrix.reporting.text import printable, shortened
 
 Point = tuple[float, float]
@@ -30,6 +30,7 @@ _PALETTE += ["#117733", "#999933", "#7A4A1E", "#3FA2DB", "#EE3377", "#555555"]
 _INK, _FAINT = "#222222", "#D8D8D8"
 _GAP, _MARGIN, _LANE, _RADIUS, _DROP = 0.75, 0.3, 0.68, 0.14, 0.27
 _STYLE = {"svg.fonttype": "none", "svg.hashsalt": "dyckmatrix", "pdf.fonttype": 42}
+_STYLES: Any = ["default", _STYLE]
 
 
 def colour(i: int) -> Any:
@@ -37,6 +38,23 @@ def colour(i: int) -> Any:
     if i <= len(_PALETTE):
         return _PALETTE[i - 1]
     return colorsys.hls_to_rgb(i * 0.381966 % 1, 0.3 + 0.06 * (i % 3), 0.65)
+
+
+class Picture(Figure):
+    """A figure that shows in a notebook, though pyplot has never heard of it."""
+
+    def content(self, form: str, note: Note = unheard, dots: float = 200) -> bytes:
+        """As SVG, PNG or PDF. The same input gives the same bytes."""
+        undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(form)
+        content, dots = io.BytesIO(), min(dots, 8000 / max(self.get_size_inches()))
+        with matplotlib.style.context(_STYLES), warnings.catch_warnings(record=True) as said:
+            self.savefig(content, format=form, dpi=dots, metadata=undated)
+        if form != "svg" and any("missing from" in str(warning.message) for warning in said):
+            note("the font lacks a character of some vertex's name; SVG leaves that to the viewer")
+        return content.getvalue()
+
+    def _repr_png_(self) -> bytes:
+        return self.content("png", warnings.warn, self.dpi)
 
 
 class _Drawing:
@@ -47,10 +65,10 @@ class _Drawing:
         longest = max(map(len, self.names))
         self.half_width = max(_RADIUS, 0.045 * longest + 0.04)
         self.upright = longest <= 2
-        self.figure = Figure()
+        self.figure = Picture()
         self.axes = self.figure.add_axes((0, 0, 1, 1))
 
-    def draw(self) -> Figure:
+    def draw(self) -> Picture:
         rows, columns = self.matrix.shape
         cell = 0.42 if columns <= 8 else 0.26
         step = 2 * self.half_width + 0.62
@@ -158,17 +176,6 @@ class _Drawing:
         self.axes.add_patch(FancyArrowPatch(path=path, color=colour(i), **style))
 
 
-def picture(matrix: DyckMatrix, names: Sequence[str], form: str, note: Note) -> bytes:
-    """The picture as SVG, PNG or PDF. The same input gives the same bytes."""
-    undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(form)
-    content = io.BytesIO()
-    with (
-        matplotlib.style.context(["default", _STYLE]),
-        warnings.catch_warnings(record=True) as said,
-    ):
-        figure = _Drawing(matrix, names).draw()
-        dots = min(200, 8000 / max(figure.get_size_inches()))
-        figure.savefig(content, format=form, dpi=dots, metadata=undated)
-    if form != "svg" and any("missing from" in str(warning.message) for warning in said):
-        note("the font lacks a character of some vertex's name; SVG leaves that to the viewer")
-    return content.getvalue()
+def drawn(matrix: DyckMatrix, names: Sequence[str]) -> Picture:
+    with matplotlib.style.context(_STYLES):
+        return _Drawing(matrix, names).draw()

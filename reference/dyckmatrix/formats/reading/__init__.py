@@ -1,28 +1,28 @@
-"""Read a word, a matrix or a digraph from the text in which another program wrote it.
+"""Read words, matrices and digraphs from the text in which another program wrote them.
 
-The result is plain data, and may still be malformed or invalid: the definitions judge that.
+There is one rule. Each token is read as data, is syntax of a form that we know, is left out with a
+note, or is refused by name. The result is plain data, which the definitions are yet to judge.
 """
 
 import re
-from math import isqrt
 from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.bijection.limits import Limits
-from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.definitions.word import word_violations
-from dyckmatrix.formats.errors import AmbiguousError, Note
-from dyckmatrix.formats.reading import tables, words
-from dyckmatrix.formats.reading.brackets import read_brackets
-from dyckmatrix.formats.reading.groups import cycles_by_line
-from dyckmatrix.formats.reading.tokens import PAIRS, POWER, QUOTED, bit, is_bit_string, number
-from dyckmatrix.formats.reading.wrappers import unwrapped
+from dyckmatrix.formats.errors import Note, no_value, unheard
+from dyckmatrix.formats.reading import brackets, foreign, lists, markup, tables, words, wrappers
+from dyckmatrix.formats.reading import tokens as t
 
 Reading = tuple[Kind, Any]
 
+# What long lists are made of. It is worth a short cut.
+_PLAIN = re.compile(r"""(["']?)(?:[xD]++|[()]++|(?P<bits>[01]++))\1|\[[01](?:, ?[01])*+\]""")
+_PLAIN_LETTERS = str.maketrans("10()", "xDxD", "[], \"'")
+_SHAPE = bytes(ord("a" if re.match(r"[\w.+?-]", chr(byte)) else " ") for byte in range(256))
+
 
 def read(
-    text: str, kind: Kind | None = None, limits: Limits | None = None, note: Note = lambda _: None
+    text: str, kind: Kind | None = None, limits: Limits | None = None, note: Note = unheard
 ) -> Reading:
     """The kind of value that the text holds, unless that is given, and the value.
 
@@ -30,80 +30,72 @@ def read(
     ('word', 'xxDDxxDD')
     >>> read("[1 1 0; 1 0 1]")
     ('matrix', [[1, 1, 0], [1, 0, 1]])
-    >>> read("(b c)(b a)")
-    ('digraph', [['b', 'c'], ['b', 'a']])
     """
     limits = limits or Limits()
-    _refuse_if_huge(text, limits)
-    body, heading, hint = unwrapped(text, note, lines_are_cycles=kind == "digraph")
-    if not body.strip():
-        note("the input is empty")
-    kind, data = _read(body, heading, kind or hint, limits, note)
-    if kind == "word":
-        limits.check_letters(len(data))
-    elif kind == "matrix":
-        limits.check_cells(len(data), max(map(len, data), default=0))
+    plain = kind in (None, "word") and _PLAIN.fullmatch(text.strip())
+    if plain and (kind or not plain["bits"]):
+        kind, data = "word", plain[0].translate(_PLAIN_LETTERS)
     else:
-        limits.check_edges(sum(map(len, data)))
+        kind, data = _read(markup.uncommented(text, note), kind, limits, note)
+    limits.check_data(kind, data)
     return kind, data
 
 
-def _refuse_if_huge(text: str, limits: Limits) -> None:
-    """Counting characters is far quicker than reading, and tells what is well past a limit."""
-    if len(text) > 2 * limits.letters + 10**6 and "1" not in text:
-        limits.check_letters(max(map(text.count, "xXUN(")))
-    if len(text) > limits.cells:
-        entries = max(*map(text.count, ",;\t&."), text.count(" 0") + text.count(" 1"))
-        if not any(sign in text for sign in ".2"):
-            entries = text.count("0") + text.count("1")
-        labels = 2 * isqrt(limits.cells) + 1000
-        limits.check("cells", entries - labels, f"the input has about {entries:,} entries")
-
-
-def _read(body: str, heading: str, kind: Kind | None, limits: Limits, note: Note) -> Reading:
-    core = body.strip()
-    if kind in (None, "word"):
-        for opening in PAIRS if kind and core != "[]" else "(":
-            if letters := words.of_brackets(core, opening):
-                return "word", _one_word(letters, core, kind)
-        if kind or _spells_a_word(core):
-            return "word", _one_word(words.read_letters(body, limits), core, kind)
-    if core[:1] in PAIRS:
-        return read_brackets(body, kind, limits, note)
-    if kind == "digraph":
-        return "digraph", cycles_by_line(body, limits)
-    return "matrix", tables.read_table(body, heading, kind, note)
+def _read(text: str, asked: Kind | None, limits: Limits, note: Note) -> Reading:
+    untitled, heading = wrappers.untitled(markup.without_latex(text, note), asked, note)
+    body, declared = wrappers.unwrapped(untitled, asked, note)
+    if not (core := body.strip()).strip(t.BLANK):
+        raise no_value()
+    declared = "matrix" if markup.LATEX_MATRIX.search(text) else declared
+    if asked and declared and asked != declared:
+        note(f"it is written as a {declared}, but was read as a {asked}")
+    kind = asked or declared or ("word" if _spells_a_word(core) else None)
+    if kind == "word" or core[0] in t.PAIRS or core[-1] in ")]}":  # A table's label may be f(1).
+        wrappers.refuse_calls(body)
+    _refuse_if_huge(core, kind, limits)
+    if kind != "word" and core[0] in t.PAIRS:
+        kind, rows = brackets.read_brackets(body, kind, limits, note)
+    elif kind == "digraph":
+        rows = brackets.cycles_by_line(body)
+    elif kind != "word":
+        return "matrix", tables.read_table(body, heading, kind, note)
+    if kind == "word":
+        letters = words.spelled(body, limits, note)
+        lists.require_one_word(body, asked or declared, note)
+        return kind, letters
+    if kind == "matrix":
+        return kind, tables.bit_rows(rows, may_hold_rows=len(re.findall(t.OPEN, core[:9])) < 2)
+    foreign.require_cycles(text, body)
+    if not (asked or declared) and core[0] != "(" and set(map(len, rows)) == {2}:
+        note("the pairs were taken for cycles; a list of edges is not read")
+    return kind, brackets.cycles(rows)
 
 
 def _spells_a_word(core: str) -> bool:
-    """It has a power, or it neither opens with a bracket nor ends in a line with a number."""
-    if ("^" in core or "**" in core) and re.search(POWER, re.sub(QUOTED, "", core)):
+    """It is parentheses or letters, has a power, or ends in a bare line with no number."""
+    if ("^" in core or "**" in core) and re.search(t.POWER, re.sub(t.QUOTED, "", core)):
         return True
-    if core[:1] in PAIRS:
-        return bool(re.search(r"[)\]}]\s*+[^\W\d]|\w\s*+[(\[{]|xD", core[:999])) and _only_letters(
-            core
-        )
-    last = tables.last_row(core)[-999:]
-    cells = re.split(r"[\s,;|&\"']+", last)
-    numeric = [number(c) is not None or is_bit_string(c) or bit(c) in (0, 1) for c in cells]
-    return not any(numeric) and not is_bit_string(core[:1])
+    if core[0] in t.PAIRS:
+        product = re.search(rf"{t.CLOSE}\s*+[^\W\d]|\w\s*+{t.OPEN}|xD", core[:999])
+        letters = product and words.in_one_alphabet(re.sub(r"[\s,'\"()\[\]{}]+", "", core))
+        return bool(letters) or not core.strip("() \t\n\xa0,;")
+    cells = re.split(r"[\s,;|&\"']+", tables.last_row(core)[-999:])
+    numeric = (t.number(c) is not None or t.is_bit_string(c) or t.bit(c) in (0, 1) for c in cells)
+    return not any(numeric) and core[0] not in "01"
 
 
-def _only_letters(text: str) -> bool:
-    return words.in_one_alphabet(re.sub(r"[\s,'\"()\[\]{}]+", "", text))
-
-
-def _one_word(letters: str, core: str, kind: Kind | None) -> str:
-    """Several lines are one wrapped word, unless they could as well be a list of words."""
-    lines = [line for line in core.split("\n") if line.strip()]
-    if kind is None and len(lines) > 1 and not any(word_violations(letters)):
-        try:
-            each = [words.of_brackets(x, "(") or words.read_letters(x, Limits()) for x in lines]
-        except MalformedError:
-            return letters
-        if all(word and not any(word_violations(word)) for word in each):
-            raise AmbiguousError(
-                "each line is a word of its own; use --from word to join them, or "
-                "convert --lines to take them one by one"
-            )
-    return letters
+def _refuse_if_huge(core: str, kind: Kind | None, limits: Limits) -> None:
+    """Counting is far quicker than reading, and tells what is well past a limit."""
+    if len(core) < 10**6:
+        return
+    if kind == "word":
+        return limits.check_letters(max(map(core.count, "xXUN1")))
+    end, bracketed = core[-999:], core[0] in t.PAIRS
+    sample = re.findall(r"[\w.+-]+", end)[1:]
+    packed = kind != "digraph" and all(entry[1:] and t.is_bit_string(entry) for entry in sample)
+    names = not packed and any(isinstance(t.bit(entry), str) for entry in sample)
+    entries = core.encode("ascii", "replace").translate(_SHAPE).count(b"a" if packed else b" a")
+    if re.search(r"\d,0++[;\t] ?\d,0++[;\t]|\w \w++\"|> ", end):  # Here an entry counts twice.
+        entries //= 2
+    is_digraph = kind == "digraph" or (not kind and names and bracketed)
+    limits.check_entries("edges" if is_digraph else "cells", entries)

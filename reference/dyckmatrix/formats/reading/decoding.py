@@ -3,7 +3,7 @@
 import codecs
 
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.errors import Note
+from dyckmatrix.formats.errors import Note, unheard
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,7 +22,7 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, encoding: str | None = None, note: Note = lambda text: None) -> str:
+def decode(data: bytes, encoding: str | None = None, note: Note = unheard) -> str:
     """Unmarked bytes are UTF-8. Failing that they are a legacy code page, which only names and
     comments can depend on: each byte then stands for a character of its own."""
     chosen = encoding or marked_encoding(data)

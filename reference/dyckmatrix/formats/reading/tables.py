@@ -4,10 +4,10 @@ import csv
 import re
 
 from dyckmatrix.bijection.kinds import Kind
-from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.errors import AmbiguousError, Note
+from dyckmatrix.definitions.errors import MalformedError, excerpt
+from dyckmatrix.formats.errors import AmbiguousError, Note, ambiguous, unheard
 from dyckmatrix.formats.names import MISSING
-from dyckmatrix.formats.reading.tokens import ambiguous, bit, bits, is_bit_string, number
+from dyckmatrix.formats.reading.tokens import bit, is_bit_string, number, unquoted
 
 Cells = list[list[str]]
 
@@ -54,7 +54,7 @@ def rows_by_semicolon(text: str) -> bool:
     return numeric and not decimals and any(re.search(r"\d[\s,]+\d", cell) for cell in last)
 
 
-def cells(text: str, separator: str | None, note: Note = lambda _: None) -> Cells:
+def cells(text: str, separator: str | None, note: Note = unheard) -> Cells:
     """The rows that are not empty, without the columns at either edge that are."""
     rows, widest = [], 0
     for place, line in enumerate(text.split("\n"), 1):
@@ -82,10 +82,10 @@ def without_labels(rows: Cells, heading: Cells, note: Note) -> Cells:
     """Drop a first row and a first column, each only if it cannot be one of 0's and 1's."""
     head = heading[0] if heading else []
     if len(rows) > 1 and _is_head(rows[0], rows[1:]):
-        note("the first row was taken for column labels")
+        note(f"the row {excerpt(rows[0])} was taken for column labels")
         head, rows = rows[0], rows[1:]
     if rows and _has_row_labels(head, rows):
-        note("the first column was taken for row labels")
+        note(f"the column {excerpt([row[0] for row in rows])} was taken for row labels")
         return [row[1:] for row in rows]
     return rows
 
@@ -135,8 +135,11 @@ def _has_row_labels(head: list[str], rows: Cells) -> bool:
 
 def bit_rows(rows: Cells, *, may_hold_rows: bool) -> list[list[int | str]]:
     """Rows such as 11100 are spread over their columns. A single line may hold several such."""
+    if any(row and row[0][:1] in ("'", '"') for row in rows):
+        rows = [list(map(unquoted, row)) for row in rows]
     if may_hold_rows and len(rows) == 1 and all(len(c) > 1 and is_bit_string(c) for c in rows[0]):
         rows = [[cell] for cell in rows[0]]
     if all(len(row) == 1 and re.fullmatch("[01][^.,e]*", row[0]) for row in rows):
         rows = [list(row[0]) for row in rows]
-    return [bits(row) for row in rows]
+    bits = {text: bit(text) for text in set().union(*rows)}
+    return [list(map(bits.__getitem__, row)) for row in rows]

@@ -1,53 +1,80 @@
-"""The tokenizer, and what a single entry may look like."""
+"""The pieces of a text: brackets, terms between separators, and single entries."""
 
+import json
 import re
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
-from typing import NamedTuple
 
-from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.errors import AmbiguousError
 
 QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
 POWER = r"(?:\^|\*\*)\s*+(?:\{\s*+[0-9]++\s*+\}|\([0-9]++\)|[0-9]++)"
+OPEN, CLOSE = r"[(\[{]", r"[)\]}]"
+INSIDE = rf"""(?:[^()\[\]{{}}"']++|{QUOTED}|["'])*+"""  # Of brackets that hold no others.
 PAIRS = {"(": ")", "[": "]", "{": "}"}
+BLANK = " \t\n\xa0,;"
 _TOKEN = re.compile(
-    rf"""(?P<open>[(\[{{]) | (?P<close>[)\]}}]) | (?P<quoted>{QUOTED}) | (?P<power>{POWER})
+    rf"""(?P<open>{OPEN}) | (?P<close>{CLOSE}) | (?P<quoted>{QUOTED}) | (?P<power>{POWER})
         | (?P<run>[^()\[\]{{}}"'^*]++|.)""",
+    re.VERBOSE,
+)
+_BREAK = re.compile(
+    rf"""(?P<comma>[,\t] | (?<=["'])[ ]++(?=["']) | (?<=\w[\]}}])[ ]*+(?=[\[{{][01]))
+        | (?P<semicolon>;) | (?P<line>(?P<abrupt>(?<![,;(\[{{])\n(?![\s)\]}}]))|\n)
+        | {QUOTED} | \\begin(?:(?!\\begin|\\end)[\s\S])*+ | \\[,;] | =\s++ | {OPEN}{INSIDE}{CLOSE}
+        | (?P<open>{OPEN}) | (?P<close>{CLOSE})""",
     re.VERBOSE,
 )
 _NUMBER = re.compile(r"[+-]?(?:(?:0|[1-9][0-9]*+)(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _BITS = {"0": 0, "1": 1, "false": 0, "true": 1}
 
 
-def ambiguous(what: str, one: Kind, other: Kind) -> AmbiguousError:
-    return AmbiguousError(f"{what}; say --from {one} or --from {other}")
+def line_at(text: str, offset: int) -> dict[str, int]:
+    return {"line": text.count("\n", 0, offset) + 1}
 
 
-class Token(NamedTuple):
-    type: str  # open, close, quoted, power, or run: all that lies between the others.
-    text: str
-
-
-def tokens(text: str, limits: Limits) -> Iterator[Token]:
-    """The tokens of a text, whose brackets are checked on the way."""
+def tokens(text: str, limits: Limits) -> Iterator[re.Match[str]]:
+    """Each is open, close, quoted, power or run, which is the rest. Brackets are checked."""
     opened: list[int] = []
-
-    def complaint(offset: int, reason: str) -> MalformedError:
-        return MalformedError({"line": text.count("\n", 0, offset) + 1}, reason)
-
-    for match in _TOKEN.finditer(text):
-        token = Token(str(match.lastgroup), match[0])
-        if token.type == "open":
-            opened.append(match.start())
-            limits.check("nesting", len(opened), "the brackets are nested too deeply")
-        elif token.type == "close" and not (opened and PAIRS[text[opened.pop()]] == token.text):
-            raise complaint(match.start(), f"this {token.text!r} closes no bracket of its kind")
+    for token in _TOKEN.finditer(text):
+        if token["open"]:
+            opened.append(token.start())
+            limits.check_nesting(len(opened))
+        elif token["close"] and not (opened and PAIRS[text[opened.pop()]] == token[0]):
+            reason = f"this {token[0]!r} closes no bracket of its kind"
+            raise MalformedError(line_at(text, token.start()), reason)
         yield token
     if opened:
-        raise complaint(opened[-1], f"this {text[opened[-1]]!r} is never closed")
+        raise MalformedError(
+            line_at(text, opened[-1]), f"this {text[opened[-1]]!r} is never closed"
+        )
+
+
+def split(text: str, *breaks: str) -> list[str]:
+    """Cut the text after each comma, semicolon or line that lies outside brackets and quotes.
+
+    A tab is a comma, and so is the space in "a" "b". A line that leaves a bracket open ends all
+    the same, unless it looks wrapped. Parentheses count for nothing where they are the letters.
+    """
+    probe = text if re.search(r"\w", text) else re.sub("[()]", "x", text)
+    pieces, start, depth = [], 0, 0
+    for found in _BREAK.finditer(probe):
+        if found.lastgroup not in breaks:
+            depth = max(depth + bool(found["open"]) - bool(found["close"]), 0)
+        elif not depth or found["abrupt"]:
+            pieces.append(text[start : found.end()])
+            start, depth = found.end(), 0
+    return [*pieces, text[start:]]
+
+
+def unquoted(entry: str) -> str:
+    if entry[:1] not in ("'", '"') or not re.fullmatch(QUOTED, entry.replace("\n", " ")):
+        return entry
+    try:
+        return str(json.loads(entry))
+    except ValueError:
+        return entry[1:-1]
 
 
 def number(text: str) -> Decimal | None:
@@ -63,11 +90,6 @@ def bit(text: str) -> int | str:
     if text.lower() in _BITS:
         return _BITS[text.lower()]
     return int(value) if (value := number(text)) is not None and value in (0, 1) else text
-
-
-def bits(entries: list[str]) -> list[int | str]:
-    spelled = {text: bit(text) for text in set(entries)}
-    return list(map(spelled.__getitem__, entries))
 
 
 def is_bit_string(text: str) -> bool:

@@ -1,132 +1,49 @@
-"""Take away what surrounds a value: comments, LaTeX, titles, names and constructors.
-
-Line breaks are kept where they can be, so that an error can name its line.
-"""
+"""Take away what stands around a value: titles, a name or labels, and constructors."""
 
 import re
-from typing import NamedTuple
 
 from dyckmatrix.bijection.kinds import Kind
-from dyckmatrix.definitions.errors import excerpt
-from dyckmatrix.formats.errors import Note
-from dyckmatrix.formats.reading.tokens import PAIRS, QUOTED
+from dyckmatrix.definitions.errors import MalformedError, excerpt
+from dyckmatrix.formats.errors import ForeignError, Note
+from dyckmatrix.formats.reading.markup import DATA
+from dyckmatrix.formats.reading.tokens import BLANK, OPEN, PAIRS, QUOTED, line_at, split, unquoted
 
-_SIGNS = {"−": "-", "“": '"', "”": '"', "‘": "'", "’": "'"}
-_SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", " ")
-_SIGNS |= dict(zip("０１，；（）［］", "01,;()[]", strict=True))
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_DECORATION = r"""
-      (?<!\#) (?!(?<=[,;\t])\#\S | \#[A-Z/0\#]++[!?]?[,;\t] | \#N/A | \#[A-Z/0]++[!?])
-      \#.*                                                # A comment, but not a cell such as #N/A,
-    | (?<![\w.])%.*                                       # nor 1%,
-    | (?<![:}])(?<!\}[ ])//.* | //[ ]?\w+Form\b           # nor Mathematica's // Transpose.
-    | ^[ \t]*+(?:```.* | sep=.$ | >>> | \[[ ]{2,}+\]$ | \[1\](?=[ ]") | \d++×\d++[ ]\w*Matrix.*:$)
-    | ^(?=.*-[-:|])[-|:+= \t]++$                          # The rule of a table.
-    | [$`] | \\[\[\](),;:!\ ]
-    | \\(?:begin\{(?:array|tabular)\}\s*+\{[^{}]*+\} | (?:begin|end)\{[\w*]++\})
-    | \\(?:left|right|[bB]ig[lr]?|hline|\w++(?<=rule)|q?quad|cdot|displaystyle
-         | math[a-z]{2}|text(?:tt|it|bf)?|to|mapsto|rightarrow)\b
-"""
-_SIGNS_OF_NOISE = ("#", "%", "\\", "$", "`", "//", "-", "p", ">", "[  ", '] "', "×")
-_NOISE = re.compile(
-    rf"""(?P<kept>{QUOTED}) | (?P<row>\\\\(?:\[\w++\])?[ \t]*+\n?|\\cr\b)
-        | (?:np|numpy)\.(?:[a-z]++\d++\((?P<scalar>[^()]++)\) | (?P<truth>True|False)_)
-        | {_DECORATION}""",
-    re.VERBOSE | re.MULTILINE,
+_NAME = r"(?![xXdDuUnNeErRY]{2,}+\b)\w++"  # What might be a word is never taken for a name.
+_ASSIGNED = re.compile(
+    rf"\A(\s*+)(?:(?:Out|In ?)\[\d++\]|%\d++|(?!\d){_NAME}(?:\(w\))?)\s*+(?::?=(?!>)|<-)"
 )
-_LATEX_MATRIX = re.compile(r"\\begin\{(?:\w*matrix\*?|array|tabular)\}")
-_LETTERS = r"(?:[xXdDuUnNeErRY]{2,}+\b)"  # These might be a word, so are never taken for a name.
-_NAME = re.compile(
-    rf"\A(\s*+)(?:(?:Out|In ?)\[\d+\](?://\w+)?|(?!{_LETTERS})[^\W\d]\w*+(?:\(w\))?)"
-    r"\s*+(?::?=|<-)"
-)
-_LABEL = re.compile(
-    rf"^[ \t]*+(?!{_LETTERS})(?:Out\[\d+\]|\w++(?: \w++){{0,3}}+) ?:(?![\d=])", re.MULTILINE
-)
-_CONSTRUCTOR = re.compile(
-    r"([\w.]{0,40}(?:array|matrix|matrixform|tensor|word|path|digraph|cycles|list|vector)"
-    r"|rbind|logical|bool|(?:u?int|float)\d*)"
-    r"\s*+(?:\((.*)\)|\[(.*)\])",
-    re.IGNORECASE | re.DOTALL,
-)
-_ARGUMENTS = re.compile(
-    r"\A\s*+(?:(?:ZZ|QQ|GF\(2\))\s*+,|(?:rows|letters|cycles)=)"
-    r"""|,\s*+(?:dtype|shape|device)=(?:\([\d, ]*+\)|[\w.<:'"]++)"""
-)
-_BOXED = re.compile(r'\{\s*+"(\w++)"\s*+:(.*)\}|()"([^"]*+)"|()\'([^\']*+)\'', re.DOTALL)
-_DATA = re.compile(
-    r"""^\W*?[(\[{] | [(\[{][-\d\s,;.()\[\]{}]*+$ | [(\[{][01][\s,;] | [=:]\s*+[(\[{]
-      | (?<![\w.:/-])(?:[01]{2,}+|(?i:true|false))(?![\w.:/-])
-      | (?i:\b(?=[xun]\w*[de])(?:[xd]{2,}+|[ud]{2,}+|[ne]{4,}+)\b) | \^""",
-    re.VERBOSE,
-)
+_LABEL = re.compile(rf"(?m)^[ \t]*+(Out\[\d++\]|{_NAME}(?: \w++){{0,3}}+) ?:(?![\d=])")
 _BIT = re.compile(r"(?<![\w.:/-])[01](?:\.0*+)?(?:e[+-]0++)?(?![\w.:/-])")
+_CALL = re.compile(
+    r"(?s)(?P<module>(?:\w++\.)*+)(?P<name>\w++)(?:\[(?:row|column)\])?\s*+(?:\((.*)\)|\[(.*)\])"
+)
+_MEMBER = re.compile(r'(?s)\{\s*+"(?P<name>[^\W\d]\w*+)"\s*+:(?P<value>.*)\}')
+_MEANINGS: dict[Kind | None, str] = {  # What the argument is. None: the entries will tell.
+    "word": r"(?:dyck_?|finite|lattice_?)?(?:word|path)",
+    "matrix": r"(?:as|bit|dyck|cs[rc]_|coo_|(?:im)?(?:mutable)?(?:dense|sparse)?)matrix(?:form)?"
+    r"|mat|rbind",
+    "digraph": r"(?:ordered|labelled)euleriandigraph|cycles",
+    None: r"(?:as|bit|sparse|packed|numeric)?array|tensor|list|(?:bit)?vector|vecsmall"
+    r"|logical|bool|(?:u?int|float)(?:8|16|32|64)?|any",
+}
+_KNOWN_ARGUMENT = re.compile(
+    r"ZZ|QQ|RR|GF\(2\)|dtype=(?:\w++\.)?(?:(?:u?int|float)(?:8|16|32|64)?|bool_?|object|'<U1')"
+    r"|(?P<noted>(?:dtype|device)=[\w.<:'\"]++|shape=\([\d, ]*+\))"
+)
+_CALLED = re.compile(rf"{QUOTED}|(?<![\w.\\])(?![xXdDuUnNeErRY\d]++[(\[])(\.?(?!\d)\w[\w.]*+)[(\[]")
 
 
-class Unwrapped(NamedTuple):
-    body: str
-    heading: str  # The last line of the title, which may be the head of a table.
-    hint: Kind | None  # What a constructor or a LaTeX environment says that the body is.
-
-
-def unwrapped(text: str, note: Note, *, lines_are_cycles: bool) -> Unwrapped:
-    in_latex = bool(_LATEX_MATRIX.search(text))
-    hint: Kind | None = "matrix" if in_latex or re.match(r"\d+×\d+ \w*Matrix", text) else None
-    text = _without_noise(text, is_latex_matrix=in_latex)
-    lines, heading = text.split("\n"), ""
-    filled = [number for number, line in enumerate(lines) if line.strip(" \t,;")]
-    last = lines[filled[-1]] if filled else ""
-    for number in filled[:-1]:
-        if not _is_title(lines[number], last) or (lines_are_cycles and not _has_bracket(last)):
-            break
-        note(f"line {number + 1} was taken for a heading: {excerpt(lines[number].strip())}")
-        heading, lines[number] = lines[number], ""
-    text = "\n".join(lines)
-    text = _LABEL.sub("", _NAME.sub(r"\1", text)) if re.search("[:=<]", text) else text
-
-    for _ in range(5):
-        core = text.strip().rstrip(";.").rstrip()
-        if match := _CONSTRUCTOR.fullmatch(core):
-            name, inside = match[1], _ARGUMENTS.sub("", match[2] or match[3] or "")
-            if match[3] and not _has_bracket(inside):  # As in Julia's Bool[1, 0].
-                inside = f"[{inside}]"
-        elif (match := _BOXED.fullmatch(core)) and not lines_are_cycles:
-            name, inside = (part for part in match.groups() if part is not None)
-        else:
-            break
-        hint = _named_kind(name.lower()) or hint
-        text = "\n" * text[: text.index(core)].count("\n") + inside
-    return Unwrapped(text, heading, hint)
-
-
-def is_blank(line: str) -> bool:
-    """It holds only spaces, separators or a comment."""
-    return not _without_noise(line, is_latex_matrix=False).strip().strip(" \t,;")
-
-
-def _without_noise(text: str, *, is_latex_matrix: bool) -> str:
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
-    if not text.isascii():
-        text = re.sub(rf"({QUOTED})|[{''.join(_SIGNS)}]", lambda m: m[1] or _SIGNS[m[0]], text)
-    if is_latex_matrix:
-        text = re.sub(r"\\(?:left|right)(?:\\[{}]|[()\[\]|.])", "", text)
-    if "[,1]" in text:  # R's labels.
-        text = re.sub(r"\[,(\d+)\]", r"c\1", re.sub(r"\[(\d+),\]", r"r\1", text))
-    if not text.isascii():
-        digits = str.maketrans(_SUPERSCRIPTS, "0123456789")
-        superscript = rf"({QUOTED})|[{_SUPERSCRIPTS}]+"
-        text = re.sub(superscript, lambda m: m[1] or f"^{{{m[0].translate(digits)}}}", text)
-    if re.match(r"\s*+(?:\w++\s*+(?:<-|=)\s*+)?(?:(?:list|rbind)\(\s*+)?c\(\d", text):  # R.
-        text = re.sub(r"\bc\(", "(", text)
-    if not any(sign in text for sign in _SIGNS_OF_NOISE):
-        return text  # The usual case, which may be large.
-    return _NOISE.sub(
-        lambda m: m["kept"] or m["scalar"] or m["truth"] or ("\n" if m["row"] else " "), text
-    )
-
-
-def _has_bracket(line: str) -> bool:
-    return any(bracket in line for bracket in "()[]{}")
+def untitled(text: str, kind: Kind | None, note: Note) -> tuple[str, str]:
+    """The text without its first lines of prose, and the last of these: it may head a table."""
+    before, _, last = text.rstrip(BLANK).rpartition("\n")
+    heading, end = "", 0
+    if kind != "digraph" or re.search(r"[()\[\]{}]", last):  # Else prose is a cycle of names.
+        for line in re.finditer(r"[^\s,;].*", before):
+            if not _is_title(line[0], last[:999]):
+                break
+            heading, end = text[text.rfind("\n", 0, line.start()) + 1 : line.end()], line.end()
+            note(f"a line was taken for a heading: {excerpt(line[0].strip())}")
+    return "\n" * text.count("\n", 0, end) + text[end:], heading
 
 
 def _is_title(line: str, last: str) -> bool:
@@ -138,18 +55,85 @@ def _is_title(line: str, last: str) -> bool:
         return False
     letters = [character for character in line.lower() if character.isalpha()]
     foreign = [letter for letter in letters if letter not in "xduner"]
-    if len(set(foreign)) < 2 or 4 * len(foreign) < len(letters) or _DATA.search(line.strip()):
+    if len(set(foreign)) < 2 or 4 * len(foreign) < len(letters) or DATA.search(line.strip()):
         return False
-    found = list(_BIT.finditer(line))
-    if len(found) != 1:
+    if len(found := list(_BIT.finditer(line))) != 1:
         return not found
-    unlike_a_row = _has_bracket(last) or len(line.split()) != len(last.split())
-    return unlike_a_row and bool(re.search(r"[^\W\d]\.? $", line[: found[0].start()]))  # "Table 1"
+    unlike_a_row = re.search(r"[()\[\]{}]", last) or len(line.split()) != len(last.split())
+    return bool(unlike_a_row and re.search(r"[^\W\d]\.? $", line[: found[0].start()]))  # Table 1
 
 
-def _named_kind(name: str) -> Kind | None:
-    if "matrix" in name or name == "rbind":
-        return "matrix"
-    if name.endswith(("word", "path")):
-        return "word"
-    return "digraph" if name.endswith(("digraph", "cycles")) else None
+def unwrapped(text: str, kind: Kind | None, note: Note) -> tuple[str, Kind | None]:
+    """What is inside a name, labels, quotes and constructors, and the kind that these declare."""
+    text, declared = _ASSIGNED.sub(r"\1", text), None
+    if ":" in text and _LABEL.match(text.lstrip()):
+        note(f"labels were left out: {excerpt(_LABEL.findall(text))}")
+        text = _LABEL.sub("", text)
+    if re.match(r"""\s*+(?:(?:list|rbind)\(\s*+)?c\(\s*+[\d"'TF]""", text):  # R.
+        text = re.sub(rf"({QUOTED})|\bc(?=\()|(?<=\d)L\b", r"\1", text)
+    for _ in range(5):
+        core = text.strip().rstrip(";").rstrip()
+        core = core[:-1] if re.fullmatch(r"""[)\]}"']\.""", core[-2:]) else core  # A full stop.
+        start = len(text) - len(text.lstrip())
+        found = _CALL.fullmatch(core) or _MEMBER.fullmatch(core)
+        name = found["name"] if found else ""
+        meaning = _meaning(name) if name else []
+        if found and found.re is _MEMBER:
+            inside, meaning = found["value"], ["digraph"] if name == "digraph" else meaning
+            if not meaning and name not in ("letters", "rows", "words"):
+                note(f"the name {excerpt(name)} was left out")
+        elif found and meaning:
+            inside = _argument(found[3] or found[4] or "[]", name, line_at(text, start), note)
+            if found[4] and not re.search(OPEN, inside):  # As in Julia's Bool[1, 0].
+                inside = f"[{inside}]"
+            if found["module"] not in ("", "np.", "numpy.", "sp.", "sympy.", "torch.", "as."):
+                note(f"{excerpt(found['module'] + name)} was taken to mean {name}")
+        elif (inside := unquoted(core)) == core or (kind == "digraph" and inside[:1] not in PAIRS):
+            return "\n" * text.count("\n", 0, start) + core, declared
+        declared = next(filter(None, meaning), declared)
+        text = "\n" * text.count("\n", 0, start) + (inside or '""')
+    return text, declared
+
+
+def _argument(inside: str, name: str, place: dict[str, int], note: Note) -> str:
+    """The data among a constructor's arguments. Any other must be one that changes nothing."""
+    inside, data = re.sub(r"\A\s*+(?:rows|letters|cycles)=", "", inside), ""
+    is_matrix = re.search("(?i)mat", name) and not re.fullmatch(r"(?i)Mat1", name + inside)
+    sizes = re.match(r"(?:\w++\(2\), *|[A-Z]+, *)?\(?\d++(?:, *\d++\)?)?\s*+(?:,\s*+\D|$)", inside)
+    if (is_matrix and sizes) or re.match(rf"\s*+(?:\d++\s*+,\s*+)++{OPEN}", inside):
+        reason = (
+            f"the shape arguments of {name}(...) are not read; give it the list of entries alone"
+        )
+        raise ForeignError(place, reason)
+    for piece in split(inside, "comma"):
+        argument = piece.strip(BLANK)
+        if known := _KNOWN_ARGUMENT.fullmatch(argument):
+            if known["noted"]:
+                note(f"the argument {excerpt(argument)} was left out")
+        elif re.match(r"\w++\s*+=", argument) or (
+            re.match(r"\w", argument) and re.search(r"""[)\]}"'],\s*$""", data[-99:])
+        ):
+            reason = (
+                f"the argument {argument[:40]!r} of {name}(...) is not read; give the value alone"
+            )
+            raise ForeignError(place, reason)
+        else:
+            data += piece
+    return data.rstrip(BLANK)
+
+
+def refuse_calls(body: str) -> None:
+    """What is still called, once the constructors that we know are gone, has no known meaning."""
+    for found in _CALLED.finditer(body[:9999]):
+        if name := found[1]:
+            place, name = line_at(body, found.start()), name[:60]
+            if _meaning(name.rpartition(".")[2]):
+                raise MalformedError(place, f"{name}(...) is read only around the whole value")
+            graph = ", and may take edges or neighbours, not cycles" * ("graph" in name.lower())
+            raise ForeignError(
+                place, f"{name}(...) is unknown{graph}; give the value in a plain form"
+            )
+
+
+def _meaning(name: str) -> list[Kind | None]:
+    return [kind for kind, names in _MEANINGS.items() if re.fullmatch(names, name, re.IGNORECASE)]

@@ -1,0 +1,117 @@
+"""Take out of a text what is markup anywhere in it: comments, prompts, indices and LaTeX.
+
+What goes in silence has a fixed spelling. Line breaks stay, so that an error can name its line.
+"""
+
+import re
+
+from dyckmatrix.definitions.errors import MalformedError, excerpt
+from dyckmatrix.formats.errors import Note
+from dyckmatrix.formats.reading.foreign import IN_ANY_TEXT, refuse_foreign
+from dyckmatrix.formats.reading.tokens import QUOTED, line_at
+
+DATA = re.compile(
+    r"""^\W*?[(\[{] | [(\[{][-\d\s,;.()\[\]{}]*+$ | [(\[{][01][\s,;] | [=:]\s*+[(\[{] | \^
+      | \w[(\[{][(\[{"'] | (?<![\w.:/-])(?:[01]{2,}+|(?i:true|false))(?![\w.:/-])
+      | (?i:\b(?=[xun]\w*[der])(?:[xd]{2,}+|[ud]{2,}+|[ne]{4,}+|[ur]{4,}+)\b) | \bX[XY]*Y\b
+      | ^\W*+(?i:[\dxduner])(?i:[\W\dxduner])*+$""",
+    re.VERBOSE,
+)
+"""Is found in a comment or a title that might be a value, or a part of one."""
+
+_SIGNS = dict(zip("−“”‘’０１，；（）［］", "-\"\"''01,;()[]", strict=True))
+_SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", " ")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_COMMENT = re.compile(
+    rf"""(?P<kept>{QUOTED} | (?<=[,;\t])\#\S++ | \#N/A | \#[A-Z/0\#]++(?:[!?]|(?=[,;\t]))
+                | (?<=[\w.])% | %\d++[ ]*+= | %%Matrix)   # Cells such as #N/A and 1%; GP's %2 =.
+    | //[ ]?\w+Form\b | ^[ \t]*+(?:>>> | sage: | (?:gap|julia)> | sep=.$ | ```(?=\w*+$)(?P<of>\w*+))
+    | (?:[\#%] | (?<![:}}])(?<!\}}[ ])//) (?P<line>.*)    # Not Mathematica's // Transpose.
+    | [(/]\*(?P<block>[^*]*+)\*[)/]""",
+    re.VERBOSE | re.MULTILINE,
+)
+_R_VECTOR = re.compile(r"^(?:[ ]*+\[\d{1,9}\] ++[^\s\[|^,\]].*+\n?)++", re.MULTILINE)
+_JULIA = re.compile(r"(?m)^(\d++(?:-element|(×)\d++) .*:)\n((?: *+\S.*+\n?)++)")
+_MATRIX = r"(?:[pbBvV]|small)?matrix\*?|array|tabular"
+_LATEX = re.compile(
+    rf"""{QUOTED} | (?P<row>\\\\(?:\[\d++(?:pt|e[mx]|[mc]m)\])?[ \t]*+\n? | \\cr\b)
+    | (?:np|numpy)\.(?:(?:(?:u?int|float)(?:8|16|32|64)|str_)\((?P<entry>[^()]++)\)
+                     | (?P<truth>True|False)_)
+    | (?P<markup> [$`] | \\[\[\](),;:!\ ] | ^[ \t]*+\[[ ]{{2,}}+\]$ | ^(?=.*-[-:|])[-|:+= \t]++$
+      | \\begin\{{(?:array|tabular)\}}\s*+\{{[lcr|\s]*+\}} | \\(?:begin|end)\{{(?:{_MATRIX})\}}
+        (?!(?<=array\}})\s*+\{{|(?<=tabular\}})\s*+\{{)
+      | \\(?:left|right|[bB]ig[lr]?|hline|(?:top|mid|bottom)rule|q?quad|cdot|displaystyle
+           | math(?:rm|bf|it|sf|tt|bb)|text(?:tt|it|bf)?|to|mapsto|rightarrow)\b)
+    | (?P<other> \\begin\{{(?:array|tabular)\}}\s*+\{{[^{{}}]*+\}}
+      | \\(?:begin|end)\{{[\w*]++\}})""",
+    re.VERBOSE | re.MULTILINE,
+)
+LATEX_MATRIX = re.compile(r"\\begin\{(?:\w*matrix\*?|array|tabular)\}")
+
+
+def uncommented(text: str, note: Note) -> str:
+    """The text in plain signs, with no comments, and with R's and Julia's vectors in brackets."""
+
+    def comment(found: re.Match[str]) -> str:
+        said = (found["line"] or found["block"] or found["of"] or "").lstrip("#%/ \t").rstrip()
+        if DATA.search(said[:999]) or re.fullmatch(r"// ?[A-Z]\w++\s*+", found[0]):  # A function?
+            note(f"a comment that may be part of the value was left out: {excerpt(said)}")
+        return found["kept"] or " " + "\n" * found[0].count("\n")
+
+    def julia(found: re.Match[str]) -> str:
+        note(f"the heading {excerpt(found[1])} was left out")
+        lines = found[3].rstrip().split("\n")
+        return (
+            "\n"
+            + ("matrix([{}])" if found[2] else "[{}]").format(
+                (";\n" if found[2] else ",\n").join(lines)
+            )
+            + "\n"
+        )
+
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
+    if not text.isascii():
+        text = re.sub(rf"({QUOTED})|[{''.join(_SIGNS)}]", lambda m: m[1] or _SIGNS[m[0]], text)
+        raised = rf"({QUOTED})|[⁰¹²³⁴-⁹]+"
+        text = re.sub(raised, lambda m: m[1] or f"^{{{m[0].translate(_RAISED)}}}", text)
+    if any(sign in text for sign in "#%/*>`=:"):  # A large text seldom has one.
+        text = _JULIA.sub(julia, _COMMENT.sub(comment, text))
+    refuse_foreign(text, IN_ANY_TEXT)
+    if "[,1]" in text or re.search(r"(?m)^ *+\[1,\] ++\w", text[:9999]):  # R's labels.
+        text = re.sub(r"\[,(\d+)\]", r"c\1", re.sub(r"\[(\d+),\]", r"r\1", text))
+    return _r_vectors(text, note) if "] " in text else text
+
+
+def _r_vectors(text: str, note: Note) -> str:
+    """R opens each line of a vector with the index of its first entry, which is checked."""
+
+    def vector(found: re.Match[str]) -> str:
+        lines, count = found[0].splitlines(), 0
+        for i, line in enumerate(lines):
+            index, *entries = re.findall(rf"{QUOTED}|\S+", line)
+            if index not in ("[1]", f"[{count + 1}]"):
+                place = {"line": line_at(text, found.start())["line"] + i}
+                raise MalformedError(place, f"R's index {index} follows {count} entries")
+            lines[i] = ("]\n[" if index == "[1]" else ",\n") + ", ".join(entries)
+            count = len(entries) + count * (index != "[1]")
+        return re.sub(rf"(?m)^\[({QUOTED})\]$", r"\1", "".join(lines)[2:] + "]\n")
+
+    if heads := re.findall(head := r"(?m)^\[\[\d++\]\]$(?=\n *+\[1\] )", text):
+        note(f"the indices of R's list were left out: {excerpt(heads)}")
+    return _R_VECTOR.sub(vector, text := re.sub(head, "", text))
+
+
+def without_latex(text: str, note: Note) -> str:
+    """Also without the rules of a table, and the types around NumPy's entries."""
+
+    def replaced(found: re.Match[str]) -> str:
+        if found["other"]:
+            note(f"the LaTeX {excerpt(found[0])} was left out")
+        if found.lastgroup in ("row", "markup", "other"):
+            return "\n" if found["row"] else " "
+        return found[found.lastgroup or 0]
+
+    if LATEX_MATRIX.search(text):
+        text = re.sub(r"\\(?:left|right)(?:\\[{}]|[()\[\]|.])", "", text)
+    marked = any(sign in text for sign in ("\\", "$", "`", "-", "p", "[  "))
+    return _LATEX.sub(replaced, text) if marked else text

@@ -1,0 +1,48 @@
+"""The verdicts on a whole list of values: those that fail, and how many there are of each sort."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+import attrs
+
+from dyckmatrix.formats.values import Item
+from dyckmatrix.reporting.data import json_report
+from dyckmatrix.reporting.text import counted, printable
+from dyckmatrix.views.checking import Check
+
+_VERDICTS = {
+    "in_bijection": "in the bijection",
+    "outside_bijection": "outside it",
+    "invalid": "invalid",
+    "unread": "not read",
+}
+
+
+@attrs.define
+class Summary:
+    counts: Counter[str] = attrs.Factory(Counter)
+    failures: list[dict[str, Any]] = attrs.Factory(list)
+
+    def add(self, item: Item, outcome: Check | ValueError) -> None:
+        if isinstance(outcome, ValueError):
+            verdict, broken, reason = "unread", [], str(outcome)
+        elif outcome.violations:
+            verdict = "outside_bijection" if outcome.meets_definition else "invalid"
+            broken, reason = list(outcome.violations), str(next(iter(outcome.violations.values())))
+        else:
+            self.counts["in_bijection"] += 1
+            return
+        self.counts[verdict] += 1
+        place = {"item": item.number, "line": item.line}
+        self.failures.append({**place, "verdict": verdict, "conditions": broken, "reason": reason})
+
+    def text(self) -> Iterator[str]:
+        for failure in self.failures:
+            yield printable("item {item} on line {line}: {reason}".format_map(failure))
+        parts = ", ".join(f"{self.counts[key]:,} {said}" for key, said in _VERDICTS.items())
+        yield f"{counted(self.counts.total(), 'item')}: {parts}."
+
+    def json(self) -> Iterator[str]:
+        counts = {key: self.counts[key] for key in _VERDICTS}
+        yield json_report(items=self.counts.total(), counts=counts, failures=self.failures)

@@ -1,0 +1,102 @@
+"""--many, and what becomes of a list without it."""
+
+import json
+
+import pytest
+
+from dyckmatrix import dyck_words
+from dyckmatrix.formats.writing import WRITERS
+from forms import DIGRAPHS, LISTS, MATRICES, WORDS
+from helpers import WORD, invoked
+
+
+@pytest.mark.parametrize("text", LISTS)
+def test_a_list_is_taken_whole(text):
+    assert invoked("convert --many --to word", text)[:2] == (0, "xD\nxxDD\nxDxD\n")
+    assert invoked("check --many", text).out.startswith("3 items: 3 in the bijection")
+
+
+@pytest.mark.parametrize("text", [text for text in LISTS if text != "10 1100 1010"])
+def test_without_the_flag_a_list_is_refused_with_a_pointer_to_it(text):
+    ran = invoked("convert --to word", text)
+    assert ran.status and not ran.out and "--many" in ran.err.splitlines()[-1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *('["xxDD", "xDxD"]', "10, 1010, 1100, 101010", "10\n1010\n1100", "[[1, 0], [1, 1, 0, 0]]"),
+        *("[1,0]\n[1,1,0,0]", "[1,0][1,0]", "xD,\nxD,", "xD; xDD", "1 10\n2 1010", '"xD"\n"xD"'),
+        "\n".join(["10" * 40] * 3),
+    ],
+)
+def test_from_word_does_not_join_a_list(text):
+    ran = invoked("convert --from word --to word", text)
+    assert ran.status and not ran.out and "--many" in ran.err
+
+
+def test_a_long_word_may_be_wrapped_where_it_touches_the_ground():
+    ran = invoked("convert --from word --to word", "\n".join(["10" * 40, "10" * 40, "1100"]))
+    assert ran.out == "xD" * 80 + "xxDD\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "words"),
+    [
+        ('["xxDD", "xDxD"]', "", "xxDD xDxD"),
+        ("10, 1010, 1100, 101010", "--from word", "xD xDxD xxDD xDxDxD"),
+        ("1 10\n2 1010\n3 1100\n4 101010\n", "--from word", "xD xDxD xxDD xDxDxD"),
+        ("[1,0] => 1\n[1,0,1,0] => 2\n[1,1,0,0] => 1\n", "", "xD xDxD xxDD"),
+        ("10 1010\n11 1100", "", "xDxD xxDD"),
+        ("10, 1100", "", "xD xxDD"),
+        ("[[1 0 1 0]\n [1 1 0 0]]", "", "xDxD xxDD"),
+        ("1 1 0\n1 0 1\n\n1 0\n0 1", "--from matrix", "xxDxDD xDxD"),
+        ("[1 1 0; 1 0 1]\n[1 0; 0 1]", "", "xxDxDD xDxD"),
+        ("[[[1, 2], [1, 3]], [[1]]]", "--from digraph", "xxDxDD xD"),
+        ('["(1 2)(1 3)", "(1)"]', "--from digraph", "xxDxDD xD"),
+        ("(1 2)(1 3), (1)", "", "xxDxDD xD"),
+    ],
+)
+def test_where_items_end(text, flags, words):
+    assert invoked(f"convert --many --to word {flags}", text).out.split() == words.split()
+
+
+@pytest.mark.parametrize("text", [*WORDS, *MATRICES, *(t for t, _ in DIGRAPHS[2:8])])
+def test_one_value_is_a_list_of_one_or_else_is_refused(text):
+    ran = invoked("convert --many --to word", text)
+    assert ran.status or ran.out == WORD + "\n" or "spaces were taken to part" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("kind", "form"),
+    [(kind, form) for kind in WRITERS for form in WRITERS[kind] if form not in ("csv", "dot")],
+)
+def test_what_list_writes_is_read_back(kind, form):
+    listed = invoked(f"list 4 --to {kind} --format {form}", "").out
+    ran = invoked(f"convert --many --from {kind} --to word", listed)
+    assert (ran.out.split(), ran.err) == (list(map(str, dyck_words(4))), "")
+
+
+def test_convert_stops_at_the_first_failure_and_names_its_place():
+    ran = invoked("convert --many --to word", '["xD",\n "xD", "Dx", "xD"]')
+    assert (ran.status, ran.out) == (1, "xD\nxD\n") and "item 3 on line 2: W1" in ran.err
+    assert "empty" in invoked("convert --many --to word", "0 0\n1 10").err.splitlines()[-1]
+
+
+def test_check_goes_through_all_and_sums_up():
+    text = "(()\n())\n[[1, 0]]\nxyD\n[1, 0\nx^9999999\nxD"
+    ran = invoked("check --many", text)
+    *failures, total = ran.out.splitlines()
+    assert [line.split(":")[0] for line in failures] == [
+        f"item {n} on line {n}" for n in range(1, 7)
+    ]
+    assert total == "7 items: 1 in the bijection, 1 outside it, 2 invalid, 3 not read."
+    report = json.loads(invoked("check --many --format json", text).out)
+    assert (ran.status, report["items"], report["counts"]["invalid"]) == (1, 7, 2)
+    assert [each["conditions"] for each in report["failures"][:3]] == [["W2"], ["W1", "W2"], ["M3"]]
+
+
+def test_the_limits_hold_for_each_item():
+    command = "convert --many --to matrix --max-letters 4 --max-cells 4 --max-edges 4"
+    assert invoked(command, json.dumps(["xDxD"] * 2000)).out == "[[1,0],[0,1]]\n" * 2000
+    assert "item 2 on line 1: the word has at least 6" in invoked(command, "xD, xDxDxD").err
