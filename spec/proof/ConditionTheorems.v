@@ -3,8 +3,9 @@
     here is no finding against the paper. [meeting] is in StepDefinitions.v. *)
 
 From Coq Require Import List.
+From DyckMatrix Require Import Witnesses. (* First, so that it hides no definition. *)
 From DyckMatrix Require Import Definitions DigraphDefinitions ListingDefinitions StepDefinitions.
-From DyckMatrix Require Import ConditionDefinitions Witnesses.
+From DyckMatrix Require Import ConditionDefinitions.
 From DyckMatrix Require Exactness.
 Import ListNotations.
 
@@ -102,7 +103,7 @@ Proof. refuted_by [[1; 1]]. Qed.
 
 (** * The amendments are exact *)
 
-(** [exactly-W3]: for getMatrix as printed. *)
+(** [exactly-W3]: for the repaired listing, whose loop tests at its end. *)
 Theorem exactly_W3 :
   forall w, dyck_word w -> (dyck_matrix (printed_matrix w) /\ word_comes_back w <-> W3 w).
 Proof. exact Exactness.W3_exact. Qed.

@@ -10,6 +10,10 @@ Theorem count_is_unique :
   forall A (P : A -> Prop) n n', counted P n -> counted P n' -> n = n'.
 Proof. exact @Counts.counted_once. Qed.
 
+Theorem renumbering_twice :
+  forall G, renumber (renumber G) = renumber G.
+Proof. intros G. eapply Canonical.renumber_fixed, Canonical.vertices_renumber. Qed.
+
 (** So to count renumbered digraphs is to count digraphs up to renaming. *)
 Theorem renumbering_is_canonical :
   forall G G', renumber G = renumber G' <-> exists f, injective_on G f /\ rename f G = G'.

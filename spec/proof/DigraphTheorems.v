@@ -1,7 +1,8 @@
 (** Section 2: the digraphs of Dyck matrices. [M2_indices] is in StepDefinitions.v. *)
 
 From Coq Require Import List.
-From DyckMatrix Require Import Definitions DigraphDefinitions StepDefinitions Witnesses.
+From DyckMatrix Require Import Witnesses. (* First, so that it hides no definition. *)
+From DyckMatrix Require Import Definitions DigraphDefinitions StepDefinitions.
 From DyckMatrix Require Columns Degrees Digraphs Exactness.
 Import ListNotations.
 

@@ -1,7 +1,8 @@
 (** Sections 3 and 4: the listings as printed, and what the paper says of them. *)
 
 From Coq Require Import ZArith List.
-From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions Witnesses.
+From DyckMatrix Require Import Witnesses. (* First, so that it hides no definition. *)
+From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions.
 From DyckMatrix Require Shapes Columns Loop Printed.
 Import ListNotations.
 
@@ -55,7 +56,7 @@ Theorem rejects_non_dyck_refuted :
   ~ (forall w, W3 w -> dyck_matrix (printed_matrix w) -> dyck_word w).
 Proof. refuted_by [x]. Qed.
 
-(** [rejects-non-dyck.amended]: the two failures leave exactly the Dyck words. *)
+(** [rejects-non-dyck.amended]: the two failures leave the Dyck words, and no other. *)
 Theorem rejects_non_dyck_amended :
   forall w, W3 w -> (~ dips w /\ ~ unfinished w <-> dyck_word w).
 Proof. exact Loop.guard_is_exact. Qed.

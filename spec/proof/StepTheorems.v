@@ -2,8 +2,8 @@
     well-formed matrices, or all strings, and assumes only what is cited for it. *)
 
 From Coq Require Import List.
+From DyckMatrix Require Import Witnesses. (* First, so that it hides no definition. *)
 From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions StepDefinitions.
-From DyckMatrix Require Import Witnesses.
 From DyckMatrix Require Bijection Shapes Clauses Columns Scans Loop Exactness.
 Import ListNotations.
 

@@ -41,6 +41,11 @@ Theorem recurrence_computes_stirling_sequence :
     forall k, (semilength w < k)%nat -> s k = 0.
 Proof. exact Operators.recurrence_lists. Qed.
 
+(** So the next two theorems speak of a sequence that exists. For (xD)^n, m is 1. *)
+Theorem blocks_are_dyck_words :
+  forall m n, dyck_word (blocks m n).
+Proof. exact Blocks.blocks_dyck. Qed.
+
 (** [ordinary-stirling]: (xD)^n has those of the second kind, by inclusion and exclusion. *)
 Theorem ordinary_stirling :
   forall n s k, stirling_sequence (concat (repeat [x; D] n)) s ->

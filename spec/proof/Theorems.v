@@ -7,13 +7,14 @@
     conclusion false. *)
 
 From Coq Require Import List.
-From DyckMatrix Require Import Definitions ListingDefinitions Deciders Witnesses.
+From DyckMatrix Require Import Deciders Witnesses. (* First, so that it hides no definition. *)
+From DyckMatrix Require Import Definitions ListingDefinitions.
 From DyckMatrix Require Bijection.
 Import ListNotations.
 
 (** * Words and matrices *)
 
-(** [word-round-trip]: as printed, getMatrix takes the empty word to (1), whose word is xD. *)
+(** [word-round-trip]: with line 2 read as "while", getMatrix takes the empty word to (1). *)
 Theorem word_round_trip_refuted :
   ~ (forall w, dyck_word w -> get_dyck_word (printed_matrix w) = w).
 Proof. refuted_by (@nil letter). Qed.

@@ -142,6 +142,12 @@ def test_conditions_hold_and_fail_past_the_small_integers():
     assert DyckMatrix([[1] * 300 + [0], [0] * 300 + [1]]).shape == (2, 301)
     loops = [[vertex] for vertex in range(300)]
     assert broken_amendments(OrderedEulerianDigraph([*loops, [301, 302], [301, 303]])) == ()
+    assert broken_amendments(OrderedEulerianDigraph([*loops, [301, 302], [303], [304, 302]]))
+
+
+def test_a_value_of_another_kind_is_named_as_such():
+    with pytest.raises(MalformedError, match="found DyckWord"):
+        DyckMatrix(DyckWord("xD"))
 
 
 def test_a_row_of_0s_has_no_last_1():

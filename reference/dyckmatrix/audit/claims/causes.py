@@ -64,8 +64,8 @@ ABC = Cause(
     "abc-imply-m2",
     "step",
     "0 elsewhere",
-    "(A), (B) and (C) do not say what lies below the 0's to the left of column b, so M2 does not "
-    "follow from them. The rows that getMatrix writes do meet M2.",
+    "As worded, (A), (B) and (C) do not say what lies below the 0's to the left of column b, so M2 "
+    "does not follow from them alone. The rows that getMatrix writes do meet M2.",
     "Add that the row holds 0's elsewhere, as R1 ensures.",
     "the 1 of which (A), (B) and (C) do not speak",
     _cells(lambda column, i, j: column[:i][-2:] == [0, 1] and 1 in column[: i - 1]),
@@ -75,7 +75,7 @@ HOLDS_A_ONE = Cause(
     "step",
     "M1 and M3",
     "M2.3 alone does not put a 1 in each column: it reaches neither the columns of row 1 nor "
-    "those after the last row's c.",
+    "those after the last row's c. Of Dyck matrices the conclusion fails just where M3 does.",
     "Cite M1 for the first columns, and M3 for the last.",
     *_EMPTY_COLUMNS,
 )

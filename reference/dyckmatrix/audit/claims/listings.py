@@ -109,6 +109,7 @@ def rejects_non_dyck_amended(letters: str) -> bool:
     """If it fails on a dip and on an unfinished word, getMatrix accepts a non-empty string
     exactly when that is a Dyck word."""
     listing_fails = _raises(printed.NotADyckWord, lambda: printed.get_matrix(letters))
+    # The theorem is about the listing. That our own transcription fails alike is only searched.
     stream_fails = _raises(InvariantError, lambda: list(read_word(letters)))
     return listing_fails == stream_fails == (not is_dyck_word(letters))
 

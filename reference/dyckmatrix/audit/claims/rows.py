@@ -100,9 +100,9 @@ def abc_imply_m2_amended(rows: Rows) -> bool:
     return _meets_m2(rows)
 
 
-@statement("yields-dyck-matrix", AMENDED_WORDS, "Section 5", uses="first-row abc-imply-m2")
+@statement("yields-dyck-matrix", AMENDED_WORDS, "Section 5", uses="first-row abc-imply-m2 rule-r2")
 def yields_dyck_matrix(word: DyckWord) -> bool:
-    """The rows written for a non-empty Dyck word meet M1 and M2, and M3 too."""
+    """The rows written for a non-empty Dyck word meet M1 and M2 (and, we add, M3)."""
     rows = written_rows(word)
     return is_dyck_matrix(rows) and not broken_amendments(DyckMatrix(rows))
 

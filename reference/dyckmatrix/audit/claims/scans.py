@@ -95,7 +95,7 @@ def dropped_ones(word: DyckWord) -> bool:
     return tuple(_dropped(word)) == word.descents
 
 
-@statement("each-scan", AMENDED_WORDS, _PLACE, uses="abc-imply-scan dropped-ones")
+@statement("each-scan", AMENDED_WORDS, _PLACE, uses="abc-imply-scan dropped-ones rule-r2")
 def each_scan(word: DyckWord) -> bool:
     """The scan of rows i and i + 1 writes descent i, and then slope i + 1."""
     runs = zip(word.descents, word.slopes[1:], strict=False)

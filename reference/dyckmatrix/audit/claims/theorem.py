@@ -23,7 +23,7 @@ _WAY_BACK = "single-peak yields-dyck-matrix before-last-row last-scan final-desc
     central=True,
     cause=causes.W3,
     why=lambda word: (
-        "The loop tests at its end, so it runs once, and getMatrix writes "
+        'The loop tests at its end, so with "while" in line 2 it runs once, and getMatrix writes '
         f"{printed.get_matrix(word.letters, unchecked=True)}, which is the matrix of another "
         "word. A loop that tested first would write a row with no entry."
     ),
@@ -61,7 +61,7 @@ def matrix_round_trip(matrix: DyckMatrix) -> bool:
     "matrix-round-trip.amended",
     AMENDED_MATRICES,
     _PLACE,
-    uses="M3 yields-dyck-word yields-dyck-matrix",
+    uses="M3 yields-dyck-word yields-dyck-matrix word-round-trip.amended",
     central=True,
 )
 def matrix_round_trip_amended(matrix: DyckMatrix) -> bool:
