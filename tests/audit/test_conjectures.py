@@ -73,6 +73,20 @@ def f(word):
 def g(word):
     word.semilength < 0
 
+def guarded_peaks(word):
+    assert word.letters is not None
+    return len(word.peaks)
+
+@claim("forgets-beside-a-guard", over=WORDS)
+def i(word):
+    if guarded_peaks(word) < 2:
+        return True
+
+@claim("cached", over=WORDS)
+@__import__("functools").cache
+def j(word):
+    check(word.semilength + 1)
+
 @claim("returns-only-sometimes", over=WORDS)
 def h(word):
     if word.semilength < 5:
@@ -81,14 +95,20 @@ def h(word):
 
 
 def test_a_claim_may_assert_or_return_but_must_do_one(own):
-    silent = ("inconclusive", "the claim returned None, and it has no assert")
+    silent = (
+        "inconclusive",
+        "the claim returned None, with no assert in it or in a helper that returns nothing",
+    )
     assert verdicts(own(STYLES, "--format=json")) == {
         "message": ("refuted", "2 peaks"),
         "no-message": ("refuted", "Line 13 fails: assert word.semilength < 2"),
         **dict.fromkeys(
-            ["true", "in-a-helper", "asserts-and-returns", "returns"], ("no-counterexample", "")
+            ["true", "in-a-helper", "asserts-and-returns", "returns", "cached"],
+            ("no-counterexample", ""),
         ),
-        **dict.fromkeys(["forgets-to-return", "returns-only-sometimes"], silent),
+        **dict.fromkeys(
+            ["forgets-to-return", "forgets-beside-a-guard", "returns-only-sometimes"], silent
+        ),
     }
 
 
@@ -98,6 +118,28 @@ def test_asserts_that_python_has_switched_off_check_nothing(own, tmp_path_factor
     found = verdicts(own(STYLES, "--format=json", "--engine=exhaustive", env=optimized))
     assert [id for id in found if found[id][0] != "inconclusive"] == ["returns"]
     assert "switched" in found["asserts-and-returns"][1] and "switched" in found["in-a-helper"][1]
+
+
+def test_so_do_those_of_an_installed_helper(own, tmp_path_factory):
+    (installed := tmp_path_factory.mktemp("env") / "site-packages").mkdir()
+    (installed / "mine.py").write_text("def check(word):\n    assert word.semilength < 3\n")
+    source = "import mine\n@claim('c', over=WORDS)\ndef c(w):\n    mine.check(w)\n    return True"
+    env = {**os.environ, "PYTHONPATH": str(installed), "PYTHONOPTIMIZE": "1"}
+    env["PYTHONPYCACHEPREFIX"] = str(installed.parent)
+    assert "switched" in verdicts(own(source, "--format=json", env=env))["c"][1]
+
+
+def test_pytest_raises_is_a_check():
+    def refuses(prefix):
+        @claim("refuses", over=WORDS)
+        def predicate(word):
+            with pytest.raises(ValueError):
+                DyckWord(prefix + word.letters)
+
+        return search(predicate, **QUICK)
+
+    assert refuses("D").verdict == "no-counterexample"
+    assert refuses("xD").witness == DyckWord("") and "DID NOT RAISE" in refuses("xD").reason
 
 
 def test_a_librarys_assert_helpers_count_and_its_inner_asserts_do_not():

@@ -78,6 +78,7 @@ RARE = {
     "vertex names": (DIGRAPHS, lambda d: d.cycles[0][0] == min(d.vertices)),
     "an odd length": (STRINGS, lambda letters: len(letters) != 51),
     "Euler's primes": (SIZES, lambda n: all((n * n + n + 41) % d for d in range(2, n + 2))),
+    "a pair of sizes": (pairs(SIZES), lambda pair: max(pair) != 15),
     "a large pair": (pairs(WORDS), lambda p: p[0] == p[1] or min(w.semilength for w in p) < 30),
 }
 
@@ -156,6 +157,23 @@ def test_a_witness_that_does_not_replay_is_not_reported():
     said = iter([False, True])
     result = searched(lambda word: next(said), engines=("exhaustive",))
     assert result.verdict == "inconclusive" and "did not replay" in result.reason
+
+
+def test_a_claim_that_remembers_is_refuted_by_no_case_alone():
+    def never_twice(key):
+        def predicate(word, seen=set()):  # noqa: B006
+            assert key(word) not in seen
+            seen.add(key(word))
+
+        return searched(predicate, engines=("exhaustive",))
+
+    assert never_twice(str).verdict == "no-counterexample"
+    assert "keep nothing from case to case" in never_twice(lambda word: word.semilength).reason
+
+
+def test_an_exception_that_only_crosshairs_shapes_reach_is_not_excused():
+    result = searched(lambda m: 1 / (m.rows != ((1, 0, 0, 0),)) > 0, FEW_MATRICES, (), "standard")
+    assert result.verdict == "inconclusive" and "ZeroDivisionError" in result.reason
 
 
 def test_a_domain_with_no_case_is_inconclusive():

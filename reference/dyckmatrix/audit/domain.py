@@ -97,7 +97,8 @@ def pairs(domain: Domain[T]) -> Domain[tuple[T, T]]:
         random, singles = Random(seed), domain.samples(depth, seed)
         found: list[list[tuple[T, T]]] = []
         for group in ([*filter(domain.contains, each)] for each in domain.sampler(depth, seed)):
-            partners = ([one, random.choice(group), random.choice(singles)] for one in group)
+            thrice = (group * 3)[: max(len(group), 3)]  # So that each size has all three.
+            partners = ([one, random.choice(group), random.choice(singles)] for one in thrice)
             both = [(each[0], each[(n + len(found)) % 3]) for n, each in enumerate(partners)]
             found.append([random.choice([(a, b), (b, a)]) for a, b in both])
         return found

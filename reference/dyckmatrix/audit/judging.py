@@ -1,5 +1,6 @@
 """Put one claim to case after case, and keep count of what that shows."""
 
+import inspect
 import sys
 import traceback
 from types import CodeType
@@ -7,7 +8,7 @@ from typing import Any
 
 from hypothesis.errors import UnsatisfiedAssumption
 
-from dyckmatrix.audit.asserts import asserts, call_watched, has_lost_asserts
+from dyckmatrix.audit.asserts import Ran, call_watched, failures, has_checked, has_lost_asserts
 from dyckmatrix.audit.domain import as_data
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import Outcome, Run
@@ -20,6 +21,7 @@ class Unmet(BaseException):
 
 
 UNMET = (Unmet, UnsatisfiedAssumption)
+_SILENT = "the claim returned None, with no assert in it or in a helper that returns nothing"
 
 
 def assume(condition: object) -> None:
@@ -44,6 +46,8 @@ class Judge:
         self._silent = False  # It has returned nothing.
         self._asserts = False
         self._ran: set[CodeType] = set()
+        code = getattr(inspect.unwrap(claim.predicate), "__code__", None)
+        self._own: Ran = {code: True} if code else {}
 
     def refutes(self, value: object) -> bool:
         self.cases += 1
@@ -51,7 +55,7 @@ class Judge:
             refuted, self.reason = is_false(self._call(value)), ""
         except UNMET:
             return False
-        except AssertionError as error:
+        except failures() as error:
             refuted, self.reason = True, _message(error)
         except Exception as error:
             shown = shortened(compact(as_data(value)), 60)
@@ -62,13 +66,15 @@ class Judge:
 
     def _call(self, value: object) -> object:
         """Watching is slow, so we watch only while there is something to learn."""
-        if not sys.flags.optimize:
-            result: object = self.claim.predicate(value)
-            if result is not None or self._asserts:
-                return result
-        result = call_watched(self.claim.predicate, value, self._ran)
-        self._silent |= result is None
-        self._asserts = any(map(asserts, self._ran))
+        ran: Ran = {}
+        if sys.flags.optimize or not self.met or (self._silent and not self._asserts):
+            result = call_watched(self.claim.predicate, value, ran)
+        else:
+            result = self.claim.predicate(value)
+        self._ran.update(ran)
+        if result is None:
+            self._silent = True
+            self._asserts = self._asserts or has_checked(self.claim.predicate, self._own | ran)
         return result
 
     def refutation(self, witness: Any, bound: str) -> Run:
@@ -86,13 +92,14 @@ class Judge:
         if sys.flags.optimize and any(map(has_lost_asserts, self._ran)):
             doubt = "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
         elif self._silent and not self._asserts:
-            doubt = doubt or "the claim returned None, and it has no assert"
+            doubt = doubt or _SILENT
         if doubt:
-            return Run("inconclusive", cases=self.cases, detail=doubt, met=self.met)
+            raised = bool(self.accident)
+            return Run("inconclusive", cases=self.cases, detail=doubt, met=self.met, raised=raised)
         return Run(outcome, bound, self.cases, met=self.met)
 
 
-def _message(error: AssertionError) -> str:
+def _message(error: BaseException) -> str:
     frame = traceback.extract_tb(error.__traceback__)[-1]
     return (
         shortened(str(error).strip(), 600) or f"Line {frame.lineno} fails: {frame.line or 'assert'}"

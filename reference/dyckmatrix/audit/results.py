@@ -31,6 +31,7 @@ class Run(NamedTuple):
     met: int = 0  # How many of the cases met the claim's assumptions.
     sizes: tuple[int, ...] = ()  # Of the samples that did.
     smallest: bool = False  # No smaller member is a witness.
+    raised: bool = False  # It is inconclusive because the claim raised, on a concrete member.
 
 
 @attrs.frozen

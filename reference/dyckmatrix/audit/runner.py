@@ -13,11 +13,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from hypothesis.configuration import set_hypothesis_home_dir
 
 from dyckmatrix.audit.engines import exhaustive, sampled, symbolic
+from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.results import NOT_ASKED, NOT_AT_THIS_DEPTH, Result, Run, Settings
 
@@ -29,7 +30,11 @@ ENGINES = {
 FORKS = hasattr(os, "fork")
 _EXCUSED_AFTER = 17  # Seconds, for CrossHair where the verdict can do without it, but at deep.
 
-Task = tuple[Claim, str]  # And an engine.
+
+class Task(NamedTuple):
+    claim: Claim
+    engine: str
+    witness: Any = None  # If given, it is only replayed.
 
 
 def audit(
@@ -40,19 +45,32 @@ def audit(
 ) -> list[Result]:
     every = [(claim, engine) for engine in reversed(ENGINES) for claim in claims]  # Slowest first.
     runs = {(c.id, e): Run("skipped", detail=_reason_to_skip(c, e, settings)) for c, e in every}
-    tasks = [(claim, engine) for claim, engine in every if not runs[claim.id, engine].detail]
+    tasks = [Task(claim, engine) for claim, engine in every if not runs[claim.id, engine].detail]
     progress(0, len(tasks))
     with tempfile.TemporaryDirectory(prefix="dyckmatrix-") as scratch:
         if len(claims) > 1:  # The workers then share the samples.
             set_hypothesis_home_dir(scratch)
-            for domain in {claim.domain for claim, engine in tasks if engine == "hypothesis"}:
+            for domain in {task.claim.domain for task in tasks if task.engine == "hypothesis"}:
                 domain.sampler(settings.depth, settings.seed)
         finished = _in_parallel(tasks, settings, jobs, scratch)
-        for done, ((claim, engine), run) in enumerate(finished, 1):
-            if run.outcome == "inconclusive" and _is_excused(claim, engine, settings):
-                run = Run("skipped", detail=run.detail)
-            runs[claim.id, engine] = run
+        replays = []
+        for done, (task, run) in enumerate(finished, 1):
+            runs[task.claim.id, task.engine] = run
+            if run.outcome == "refuted" and not task.claim.is_built_in:
+                replays.append(task._replace(witness=run.witness))
             progress(done, len(tasks))
+        for task, run in _in_parallel(replays, settings, jobs, scratch):
+            if run.detail.endswith("did not replay"):  # In a process that has seen no other case.
+                detail = f"{run.detail} by itself; a claim must keep nothing from case to case"
+                runs[task.claim.id, task.engine] = run._replace(detail=detail)
+    for claim, engine, _ in tasks:
+        run = runs[claim.id, engine]
+        if (
+            run.outcome == "inconclusive"
+            and not run.raised
+            and _is_excused(claim, engine, settings)
+        ):
+            runs[claim.id, engine] = Run("skipped", detail=run.detail)
     return [Result(claim, {name: runs[claim.id, name] for name in ENGINES}) for claim in claims]
 
 
@@ -85,15 +103,15 @@ def _is_excused(claim: Claim, engine: str, settings: Settings) -> bool:
 class _Worker:
     def __init__(self, task: Task, settings: Settings, scratch: str) -> None:
         self.task, self.seconds, self.started = task, settings.seconds, time.monotonic()
-        if _is_excused(*task, settings) and settings.depth.name != "deep":
+        if _is_excused(task.claim, task.engine, settings) and settings.depth.name != "deep":
             self.seconds = min(self.seconds, _EXCUSED_AFTER)
         self.deadline = self.started + self.seconds
         self._latest: Run | None = None
         context: Any = multiprocessing.get_context("fork" if FORKS else "spawn")
         self.receiver, sender = context.Pipe(duplex=False)
-        claim = task[0] if FORKS else task[0].id
+        claim = task.claim if FORKS else task.claim.id
         self._process = context.Process(
-            target=_work, args=(claim, task[1], settings, scratch, sender)
+            target=_work, args=(claim, task.engine, task.witness, settings, scratch, sender)
         )
         with warnings.catch_warnings(action="ignore"):  # Of threads, which a notebook has.
             self._process.start()
@@ -150,7 +168,12 @@ def _in_parallel(
 
 
 def _work(
-    claim: Claim | str, engine: str, settings: Settings, scratch: str, sender: Connection
+    claim: Claim | str,
+    engine: str,
+    witness: Any,
+    settings: Settings,
+    scratch: str,
+    sender: Connection,
 ) -> None:
     """The body of a worker. It sends each of the engine's runs, and then None."""
     gc.freeze()  # Else it copies its parent's heap, when it first collects garbage.
@@ -166,8 +189,11 @@ def _work(
     set_hypothesis_home_dir(scratch)
     try:
         claim = load_claims(settings.claims_file)[claim] if isinstance(claim, str) else claim
-        for run in ENGINES[engine](claim, settings, Path(tempfile.mkdtemp(dir=scratch))):
-            sender.send(run)
+        if witness is not None:
+            sender.send(Judge(claim).refutation(witness, ""))
+        else:
+            for run in ENGINES[engine](claim, settings, Path(tempfile.mkdtemp(dir=scratch))):
+                sender.send(run)
     except BaseException as error:
         sender.send(Run("inconclusive", detail=f"crashed: {type(error).__name__}: {error}"))
     with suppress(OSError, ValueError, AttributeError):

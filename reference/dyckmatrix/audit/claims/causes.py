@@ -38,8 +38,10 @@ M3 = Cause(
     "gap",
     "M3",
     "Definition 2.1 lets a matrix end in columns of 0's. Such a matrix does not come back from "
-    "its word, and it is a counterexample to Claim 1.",
-    "Require a 1 in the last column (M3).",
+    "its word, and it is a counterexample to Claim 1. (As a bare statement of cardinality, "
+    "Theorem 2.2 is true even so.)",
+    "Require a 1 in the last column (M3). Section 5 follows only words there and back; the way "
+    "from a matrix then needs an argument too, which spec/proof gives.",
     *_EMPTY_COLUMNS,
 )
 E3 = Cause(
@@ -47,7 +49,9 @@ E3 = Cause(
     "gap",
     "E3",
     "E1 and E2 let a vertex leave and return in a later cycle. No Dyck matrix has such a digraph.",
-    "Require the cycles through each vertex to be consecutive (E3).",
+    "Require the cycles through each vertex to be consecutive (E3). That suffices under our "
+    "readings: E1 compares sets of vertices, E2 compares their order, no cycle repeats a vertex, "
+    "and no vertex is isolated.",
     "the vertex that returns",
     _returning,
 )
@@ -75,7 +79,8 @@ HOLDS_A_ONE = Cause(
     "step",
     "M1 and M3",
     "M2.3 alone does not put a 1 in each column: it reaches neither the columns of row 1 nor "
-    "those after the last row's c. Of Dyck matrices the conclusion fails just where M3 does.",
+    "those after the last row's c. The witness is no Dyck matrix; of those, the conclusion fails "
+    "just where M3 does.",
     "Cite M1 for the first columns, and M3 for the last.",
     *_EMPTY_COLUMNS,
 )

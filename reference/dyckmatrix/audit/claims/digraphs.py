@@ -42,7 +42,11 @@ def digraphs_are_eulerian(matrix: DyckMatrix) -> bool:
 
 
 @statement(
-    "vertex-count", AMENDED_MATRICES, _PLACE, uses="row-holds-a-one column-holds-a-one.amended"
+    "vertex-count",
+    AMENDED_MATRICES,
+    _PLACE,
+    uses="row-holds-a-one column-holds-a-one.amended",
+    origin="implied",
 )
 def vertex_count(matrix: DyckMatrix) -> bool:
     """Under M3, the digraph of an n x k Dyck matrix has n cycles and k vertices, none isolated."""

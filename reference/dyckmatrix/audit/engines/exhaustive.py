@@ -15,7 +15,7 @@ def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
     for size in range(limit + 1):
         for value in domain.members(size):
             if judge.refutes(value):
-                bound = f"smallest first, to {domain.measure} {size}"
+                bound = f"smallest first, to {domain.measure} {size}{domain.caveat}"
                 bound += f"; but earlier, {judge.accident}" * bool(judge.accident)
                 yield judge.refutation(as_data(value), bound)._replace(smallest=not judge.accident)
                 return

@@ -19,6 +19,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from dyckmatrix.audit.asserts import failures
 from dyckmatrix.audit.domain import as_data
 from dyckmatrix.audit.encodings import Shape
 from dyckmatrix.audit.judging import UNMET, Judge, is_false
@@ -118,7 +119,7 @@ def _write_contracts(
         except UNMET:
             paths["unmet"] += 1
             return True
-        except AssertionError:
+        except failures():
             holds = False
         paths["met"] += 1
         return holds

@@ -84,7 +84,8 @@ def explanation(result: Result) -> Entries:
     if claim.uses:
         entries.append(("Uses", f"{', '.join(claim.uses)} ({how_used(result)})"))
     if refutation:
-        size = "a smallest one" if refutation.smallest else "it may not be smallest"
+        among = claim.domain.caveat.replace(",", " of those")
+        size = f"a smallest one{among}" if refutation.smallest else "it may not be smallest"
         entries.append(("Witness", f"{shown(result)} ({size})"))
     entries.append(("Why", result.reason))
     if claim.cause:

@@ -17,7 +17,7 @@ KINDS = {
     "convention": "a degenerate case is not excluded",
     "step": "the cited premises do not give the conclusion",
     "misprint": "the intent is plain",
-    "reading": "false under one reading, and true under another",
+    "reading": "no error of the paper: false under one reading, true under another",
 }
 
 

@@ -18,6 +18,7 @@ STATUSES = {
     "unrefuted": "○ unrefuted in a search",
     "repaired": "✗ refuted, repaired",
     "refuted": "✗ refuted",
+    "reading": "◐ true in one reading",
     "unknown": "? inconclusive",
 }
 
@@ -40,7 +41,7 @@ class Step(NamedTuple):
     def notes(self) -> list[str]:
         """How it stands, in words, so that nothing is told by colour alone."""
         causes = [each.claim.cause for each in self.results if each.refutation]
-        kinds = [f"({cause.kind})" for cause in causes if cause]
+        kinds = [f"({cause.kind})" for cause in causes if cause and self.status != "reading"]
         return [STATUSES[self.status], *kinds, *["▲ rests on a refuted step"] * bool(self.rests_on)]
 
 
@@ -69,7 +70,9 @@ def steps(report: Report) -> dict[str, Step]:
 
 def _status(result: Result, twin: Result | None) -> str:
     if result.verdict == "refuted":
-        return "repaired" if twin and twin.verdict == "no-counterexample" else "refuted"
+        if not (twin and result.claim.cause and twin.verdict == "no-counterexample"):
+            return "refuted"
+        return "reading" if result.claim.cause.kind == "reading" else "repaired"
     if result.verdict == "inconclusive":
         return "unknown"
     return "proved" if is_proved(result) else "unrefuted"
