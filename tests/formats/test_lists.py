@@ -28,6 +28,8 @@ def test_without_the_flag_a_list_is_refused_with_a_pointer_to_it(text):
         *('["xxDD", "xDxD"]', "10, 1010, 1100, 101010", "10\n1010\n1100", "[[1, 0], [1, 1, 0, 0]]"),
         *("[1,0]\n[1,1,0,0]", "[1,0][1,0]", "xD,\nxD,", "xD; xDD", "1 10\n2 1010", '"xD"\n"xD"'),
         "\n".join(["10" * 40] * 3),
+        *("[[1 1 0 0]\n [1 0 1 0]]", "[1100 1010]", "((1 0) (1 1 0 0))", '"xxDD""xDxD"'),
+        *("[xxDD][xDxD]", "[([1,1,0,0],1),([1,0,1,0],0)]"),
     ],
 )
 def test_from_word_does_not_join_a_list(text):
@@ -49,6 +51,9 @@ def test_a_long_word_may_be_wrapped_where_it_touches_the_ground():
         ("[1,0] => 1\n[1,0,1,0] => 2\n[1,1,0,0] => 1\n", "", "xD xDxD xxDD"),
         ("10 1010\n11 1100", "", "xDxD xxDD"),
         ("10, 1100", "", "xD xxDD"),
+        ("[1100 1010]", "", "xxDD xDxD"),
+        ("1010 1100\n101010 10", "", "xDxD xxDD xDxDxD xD"),
+        ("[ [ 1, 0,\n 1, 0 ], [ 1, 0 ] ]", "", "xDxD xD"),
         ("[[1 0 1 0]\n [1 1 0 0]]", "", "xDxD xxDD"),
         ("1 1 0\n1 0 1\n\n1 0\n0 1", "--from matrix", "xxDxDD xDxD"),
         ("[1 1 0; 1 0 1]\n[1 0; 0 1]", "", "xxDxDD xDxD"),
@@ -100,3 +105,11 @@ def test_the_limits_hold_for_each_item():
     command = "convert --many --to matrix --max-letters 4 --max-cells 4 --max-edges 4"
     assert invoked(command, json.dumps(["xDxD"] * 2000)).out == "[[1,0],[0,1]]\n" * 2000
     assert "item 2 on line 1: the word has at least 6" in invoked(command, "xD, xDxDxD").err
+
+
+@pytest.mark.parametrize(
+    "text", ["110, 1010", "0, 10", "{{}, {1, 0}}", "[(), (1, 0)]", "w: xD xxDD\nxD"]
+)
+def test_a_first_item_that_fails_is_neither_dropped_nor_mended(text):
+    ran = invoked("check --many", text)
+    assert ran.status == 1 and ran.out.startswith("item 1 ") and "2 items: 1 in" in ran.out

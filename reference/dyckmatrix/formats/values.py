@@ -12,7 +12,7 @@ from dyckmatrix.definitions.errors import InvariantError, MalformedError
 from dyckmatrix.formats.errors import AmbiguousError, ForeignError, Note, no_value, unheard
 from dyckmatrix.formats.reading import read
 from dyckmatrix.formats.reading.foreign import IN_A_FAILURE, foreign_form
-from dyckmatrix.formats.reading.lists import items
+from dyckmatrix.formats.reading.lists import JOINED, items
 from dyckmatrix.formats.reading.markup import uncommented, without_latex
 from dyckmatrix.formats.reading.tokens import BLANK
 
@@ -61,6 +61,10 @@ class Reader(NamedTuple):
         """As `one`, with the item's place on each note and failure."""
 
         def note(said: str) -> None:
+            if item.number and said == JOINED:
+                raise AmbiguousError(
+                    "it holds several words; put each on a line, with nothing else"
+                )
             self.note(f"{item.place}: {said}")
 
         text, kind = self._as_member(item.text, note)

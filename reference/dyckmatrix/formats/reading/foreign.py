@@ -44,6 +44,7 @@ IN_A_FAILURE = {
     r"(?m)^ *+\(\d++, ?\d++\)\s++(?:-> )?1$|\(\d++, ?\d++\) ?= ?\d|\{\d++, ?\d++\} ?->": (
         f"a sparse matrix by its coordinates {_IN_FULL}"
     ),
+    r"graph\W{1,3}\{\s*+\{": _EDGES,
     r"<\s*+<?\s*+[01]\s*+[,|;]": "Maple's <...> is not read; print convert(M, listlist)",
     r"(?i)\b(?:up|down|north|east|rise|fall)\W++(?:up|down|north|east|right|rise|fall)\b": (
         "named steps are not read; write x for up or North, and D for down or East"

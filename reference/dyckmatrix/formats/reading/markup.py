@@ -8,7 +8,7 @@ import re
 from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.errors import Note
 from dyckmatrix.formats.reading.foreign import IN_ANY_TEXT, refuse_foreign
-from dyckmatrix.formats.reading.tokens import QUOTED, line_at
+from dyckmatrix.formats.reading.tokens import NAME, QUOTED, line_at
 
 DATA = re.compile(
     r"""^\W*?[(\[{] | [(\[{][-\d\s,;.()\[\]{}]*+$ | [(\[{][01][\s,;] | [=:]\s*+[(\[{] | \^
@@ -20,17 +20,21 @@ DATA = re.compile(
 """Is found in a comment or a title that might be a value, or a part of one."""
 
 _SIGNS = dict(zip("−“”‘’０１，；（）［］", "-\"\"''01,;()[]", strict=True))
-_SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠", " ")
+_SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎢⎣⎤⎥⎜⎝⎞⎟", " ")
+_SIGNS |= dict.fromkeys("⎡⎛", "matrix([") | dict.fromkeys("⎦⎠", "])")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _COMMENT = re.compile(
     rf"""(?P<kept>{QUOTED} | (?<=[,;\t])\#\S++ | \#N/A | \#[A-Z/0\#]++(?:[!?]|(?=[,;\t]))
                 | (?<=[\w.])% | %\d++[ ]*+= | %%Matrix)   # Cells such as #N/A and 1%; GP's %2 =.
-    | //[ ]?\w+Form\b | ^[ \t]*+(?:>>> | sage: | (?:gap|julia)> | sep=.$ | ```(?=\w*+$)(?P<of>\w*+))
+    | //[ ]?\w+Form\b | ^[ \t]*+(?:sep=.$ | ```(?=\w*+$)(?P<of>\w*+) | %[STU][ ]A\d{{6}}\b)  # OEIS.
+    | ^[ \t]*+(?:>>> | sage: | (?:gap|julia)> | In[ ]\[\d++\]:)  # A prompt, and a name to print.
+      (?:[ ]*+(?!\d){NAME};*+[ ]*+(?=\n\s*+\S))?
     | (?:[\#%] | (?<![:}}])(?<!\}}[ ])//) (?P<line>.*)    # Not Mathematica's // Transpose.
     | [(/]\*(?P<block>[^*]*+)\*[)/]""",
     re.VERBOSE | re.MULTILINE,
 )
 _R_VECTOR = re.compile(r"^(?:[ ]*+\[\d{1,9}\] ++[^\s\[|^,\]].*+\n?)++", re.MULTILINE)
+_R_MEMBER = re.compile(r"^\[\[\d++\]\]$(?=\n *+\[(?:1\] |,1\]))", re.MULTILINE)
 _JULIA = re.compile(r"(?m)^(\d++(?:-element|(×)\d++) .*:)\n((?: *+\S.*+\n?)++)")
 _MATRIX = r"(?:[pbBvV]|small)?matrix\*?|array|tabular"
 _LATEX = re.compile(
@@ -54,7 +58,8 @@ def uncommented(text: str, note: Note) -> str:
 
     def comment(found: re.Match[str]) -> str:
         said = (found["line"] or found["block"] or found["of"] or "").lstrip("#%/ \t").rstrip()
-        if DATA.search(said[:999]) or re.fullmatch(r"// ?[A-Z]\w++\s*+", found[0]):  # A function?
+        may_be_applied = said and re.fullmatch(r"// ?[A-Z]\w++\s*+", found[0])  # In Mathematica.
+        if DATA.search(said[:999]) or may_be_applied:
             note(f"a comment that may be part of the value was left out: {excerpt(said)}")
         return found["kept"] or " " + "\n" * found[0].count("\n")
 
@@ -77,7 +82,10 @@ def uncommented(text: str, note: Note) -> str:
     if any(sign in text for sign in "#%/*>`=:"):  # A large text seldom has one.
         text = _JULIA.sub(julia, _COMMENT.sub(comment, text))
     refuse_foreign(text, IN_ANY_TEXT)
-    if "[,1]" in text or re.search(r"(?m)^ *+\[1,\] ++\w", text[:9999]):  # R's labels.
+    if heads := re.findall(_R_MEMBER, text) if "]]\n" in text else []:
+        note(f"the indices of R's list were left out: {excerpt(heads)}")
+        text = _R_MEMBER.sub("", text)
+    if re.search(r"(?m)^ *+(?:\[,1\]|\[1,\] ++\w)", text[:9999]):  # R's labels.
         text = re.sub(r"\[,(\d+)\]", r"c\1", re.sub(r"\[(\d+),\]", r"r\1", text))
     return _r_vectors(text, note) if "] " in text else text
 
@@ -96,9 +104,7 @@ def _r_vectors(text: str, note: Note) -> str:
             count = len(entries) + count * (index != "[1]")
         return re.sub(rf"(?m)^\[({QUOTED})\]$", r"\1", "".join(lines)[2:] + "]\n")
 
-    if heads := re.findall(head := r"(?m)^\[\[\d++\]\]$(?=\n *+\[1\] )", text):
-        note(f"the indices of R's list were left out: {excerpt(heads)}")
-    return _R_VECTOR.sub(vector, text := re.sub(head, "", text))
+    return _R_VECTOR.sub(vector, text)
 
 
 def without_latex(text: str, note: Note) -> str:

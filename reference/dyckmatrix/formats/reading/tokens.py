@@ -9,6 +9,7 @@ from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError
 
 QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
+NAME = r"(?![xXdDuUnNeErRY]{2,}+\b)\w++"  # What might be a word is never taken for a name.
 POWER = r"(?:\^|\*\*)\s*+(?:\{\s*+[0-9]++\s*+\}|\([0-9]++\)|[0-9]++)"
 OPEN, CLOSE = r"[(\[{]", r"[)\]}]"
 INSIDE = rf"""(?:[^()\[\]{{}}"']++|{QUOTED}|["'])*+"""  # Of brackets that hold no others.

@@ -28,8 +28,9 @@ def is_whole(text: str) -> bool:
 
 def spelled(text: str, limits: Limits, note: Note = unheard) -> str:
     """The word over {x, D} that the text spells. Lengths are checked before anything is built."""
+    is_empty_list = re.fullmatch(r"\s*+(?:\[\s*+\]|\{\s*+\})\s*+", text)
     for opening, closing in PAIRS.items():
-        if text.strip() != "[]" and not text.strip(opening + closing + " \t\n\xa0"):
+        if not is_empty_list and not text.strip(opening + closing + " \t\n\xa0"):
             return "".join(text.split()).replace(opening, "x").replace(closing, "D")
     groups: list[list[str]] = [[]]
     total, powered = 0, False

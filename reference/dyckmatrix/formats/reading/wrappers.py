@@ -6,16 +6,25 @@ from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.errors import ForeignError, Note
 from dyckmatrix.formats.reading.markup import DATA
-from dyckmatrix.formats.reading.tokens import BLANK, OPEN, PAIRS, QUOTED, line_at, split, unquoted
-
-_NAME = r"(?![xXdDuUnNeErRY]{2,}+\b)\w++"  # What might be a word is never taken for a name.
-_ASSIGNED = re.compile(
-    rf"\A(\s*+)(?:(?:Out|In ?)\[\d++\]|%\d++|(?!\d){_NAME}(?:\(w\))?)\s*+(?::?=(?!>)|<-)"
+from dyckmatrix.formats.reading.tokens import (
+    BLANK,
+    NAME,
+    OPEN,
+    PAIRS,
+    QUOTED,
+    line_at,
+    split,
+    unquoted,
 )
-_LABEL = re.compile(rf"(?m)^[ \t]*+(Out\[\d++\]|{_NAME}(?: \w++){{0,3}}+) ?:(?![\d=])")
+
+_ASSIGNED = re.compile(
+    rf"\A(\s*+)(?:(?:Out|In ?)\[\d++\]|%\d++|(?!\d){NAME}(?:\(w\))?)\s*+(?::?=(?!>)|<-)"
+)
+_LABEL = re.compile(rf"(?m)^[ \t]*+(Out\[\d++\]|{NAME}(?: \w++){{0,3}}+) ?:(?![\d=])")
 _BIT = re.compile(r"(?<![\w.:/-])[01](?:\.0*+)?(?:e[+-]0++)?(?![\w.:/-])")
 _CALL = re.compile(
-    r"(?s)(?P<module>(?:\w++\.)*+)(?P<name>\w++)(?:\[(?:row|column)\])?\s*+(?:\((.*)\)|\[(.*)\])"
+    r"(?s)(?P<module>(?:\w++\.)*+)(?P<name>\w++)(?:\[(?:row|column)\])?\s*+"
+    r"(?:\((.*)\)|\[(.*)\]|(\{\s*+\{.*\}))"  # The last is Macaulay2's.
 )
 _MEMBER = re.compile(r'(?s)\{\s*+"(?P<name>[^\W\d]\w*+)"\s*+:(?P<value>.*)\}')
 _MEANINGS: dict[Kind | None, str] = {  # What the argument is. None: the entries will tell.
@@ -73,7 +82,7 @@ def unwrapped(text: str, kind: Kind | None, note: Note) -> tuple[str, Kind | Non
         text = re.sub(rf"({QUOTED})|\bc(?=\()|(?<=\d)L\b", r"\1", text)
     for _ in range(5):
         core = text.strip().rstrip(";").rstrip()
-        core = core[:-1] if re.fullmatch(r"""[)\]}"']\.""", core[-2:]) else core  # A full stop.
+        core = core[:-1] if re.fullmatch(r"""[)\]}"'][.:]""", core[-2:]) else core  # It ends there.
         start = len(text) - len(text.lstrip())
         found = _CALL.fullmatch(core) or _MEMBER.fullmatch(core)
         name = found["name"] if found else ""
@@ -83,7 +92,9 @@ def unwrapped(text: str, kind: Kind | None, note: Note) -> tuple[str, Kind | Non
             if not meaning and name not in ("letters", "rows", "words"):
                 note(f"the name {excerpt(name)} was left out")
         elif found and meaning:
-            inside = _argument(found[3] or found[4] or "[]", name, line_at(text, start), note)
+            inside = _argument(
+                found[3] or found[4] or found[5] or "[]", name, line_at(text, start), note
+            )
             if found[4] and not re.search(OPEN, inside):  # As in Julia's Bool[1, 0].
                 inside = f"[{inside}]"
             if found["module"] not in ("", "np.", "numpy.", "sp.", "sympy.", "torch.", "as."):
@@ -127,6 +138,8 @@ def refuse_calls(body: str) -> None:
     for found in _CALLED.finditer(body[:9999]):
         if name := found[1]:
             place, name = line_at(body, found.start()), name[:60]
+            if name in ("In", "Out"):
+                raise MalformedError(place, f"{name}[...] opens a second value")
             if _meaning(name.rpartition(".")[2]):
                 raise MalformedError(place, f"{name}(...) is read only around the whole value")
             graph = ", and may take edges or neighbours, not cycles" * ("graph" in name.lower())
