@@ -1,5 +1,7 @@
 """Words, matrices and digraphs side by side, for code that serves all three."""
 
+from collections.abc import Iterator
+from itertools import chain, islice
 from typing import Any, Literal
 
 from dyckmatrix.definitions.amendments import Value, e3_violations, m3_violations, w3_violations
@@ -7,7 +9,8 @@ from dyckmatrix.definitions.coercion import as_cycles, as_letters, as_rows
 from dyckmatrix.definitions.digraph import (
     LabelledEulerianDigraph,
     OrderedEulerianDigraph,
-    digraph_violations,
+    containment_violations,
+    overlap_violations,
 )
 from dyckmatrix.definitions.errors import InvariantError, excerpt
 from dyckmatrix.definitions.matrix import DyckMatrix, matrix_violations
@@ -45,6 +48,7 @@ def conditions_of(kind: Kind) -> list[str]:
 
 def first_violations(kind: Kind, data: object) -> dict[str, InvariantError]:
     """Where each condition or amendment first fails. Raises MalformedError if none applies."""
+    groups: tuple[Iterator[InvariantError], ...]
     if kind == "word":
         letters = as_letters(data)
         groups = word_violations(letters), w3_violations(letters)
@@ -53,7 +57,8 @@ def first_violations(kind: Kind, data: object) -> dict[str, InvariantError]:
         groups = matrix_violations(rows), m3_violations(rows)
     else:
         cycles = as_cycles(data)
-        groups = digraph_violations(cycles), e3_violations(cycles)
+        e1 = islice(containment_violations(cycles), 1)  # Each pair of cycles may have one.
+        groups = chain(e1, overlap_violations(cycles)), e3_violations(cycles)
     first: dict[str, InvariantError] = {}
     for group in groups:
         for violation in group:
