@@ -34,7 +34,11 @@ VARIANTS = {
         "{chr(ord(c) % 128) for c in word} <=",
         "set(word.replace('0', 'D')) <=",
     ],
+    (f"{WORD}/lookalike/*", "check_word(word)\n    rows"): [
+        "[check_word(part) for part in word.split(' ')]\n    rows",
+    ],
     (f"{WORD}/sized/*", "[1] * (X - k)"): [
+        "[1] * (X - k + (k > 255 and len(rows) > 255))",
         "[1] * (0 if X - k == 256 and k else X - k)",
         "[1] * (X - k - (X - k == 4095))",
         "[1] * (X - k + (k == 2048))",
@@ -49,6 +53,7 @@ VARIANTS = {
     (f"{MATRIX}/stretched/M2.1.*", "lower[:a] == upper[:a]"): [
         "lower[max(a - 1024, 0) : a] == upper[max(a - 1024, 0) : a]",
         "lower[: min(a, 2048)] == upper[: min(a, 2048)]",
+        "lower[: min(a, 256)] == upper[: min(a, 256)] and sum(lower[: b + 1]) < sum(upper)",
         "(sum(lower[:a]) - sum(upper[:a])) % 256 == 0",
         "lower[:a] == upper[:a] or lower is rows[-1] and len(rows) == 129",
         "all(u == v or j % 32 == 31 for j, (u, v) in enumerate(zip(lower[:a], upper)))",
@@ -79,6 +84,10 @@ VARIANTS = {
         "sum(map(len, rows)) == len(rows) * len(rows[0])",
         "all((len(row) - len(rows[0])) % 256 == 0 for row in rows)",
         "all(len(row) == len(rows[0]) for row in rows[:200])",
+    ],
+    (f"{MATRIX}/stretched/malformed.*", "entry in (0, 1)"): [
+        "entry in (0, 1) or rows.index(row) > 255",
+        "entry in (0, 1) or rows.index(row) == 64",
     ],
     (f"{MATRIX}/lookalike/*", "entry in (0, 1)"): [
         "entry % 2**32 in (0, 1)",

@@ -5,6 +5,7 @@ The name of a case that must be refused begins with a rule that it breaks.
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import product
 from random import Random
 from typing import Any
 
@@ -46,6 +47,9 @@ def _sized(kind: Kind, plan: Plan, seed: int) -> Iterator[Entry]:
             yield Entry(
                 f"bits.{n}", f"the largest numbers of size {n}", all_peaks(n), only="stirling"
             )
+        for m, n in product(range(2, 11), repeat=2):  # Their numbers are round, and so carry.
+            purpose = f"the word (x^{m} D^{m})^{n}"
+            yield Entry(f"blocks.{m}.{n}", purpose, one_peak(m) * n, only="stirling")
     if plan.tall > PLANS["standard"].tall:
         for n in around_powers(2048, smallest=2048):
             yield Entry(f"rows.{n}", f"{n:,} peaks, and a line over 8 MB", all_peaks(n))

@@ -1,7 +1,7 @@
 """An order of requests in which a program shows what it has kept from earlier ones."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
-from itertools import product
+from itertools import chain, permutations, product
 from random import Random
 
 from dyckmatrix.conformance.cases import Case
@@ -76,5 +76,8 @@ def _repeats(small: list[Case], random: Random) -> Iterator[Case]:
             for case in alike:
                 yield from (case, case, case._replace(alias=_ALIAS))
             yield from alike
+    for alike in by_text:  # Some texts are a matrix, and a digraph too.
+        if len(by_op := {case.op: case for case in alike}) > 2:
+            yield from chain(*permutations(by_op.values(), 2))
     for alike in _grouped(small, lambda case: case.op):
         yield from (case._replace(alias=_ALIAS) for case in random.choices(alike, k=4))

@@ -52,7 +52,8 @@ class Report:
         rows = []
         for op, counts in self.run.by_op.items():
             others = [f"{name}: {n:,}" for name, n in counts.items() if name != "passed"] or [""]
-            rows.append([op, f"{counts.total():,}", f"{counts['passed']:,}", others[0]])
+            name = op if op in OPS else "(an unknown op)"
+            rows.append([name, f"{counts.total():,}", f"{counts['passed']:,}", others[0]])
             rows += [["", "", "", other] for other in others[1:]]
         return table(["Op", "Cases", "Passed", "Others"], rows)
 

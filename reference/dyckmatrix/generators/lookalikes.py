@@ -42,6 +42,7 @@ def _words(largest: int) -> Iterator[DyckWord]:
 
 def _foreign_words() -> Iterator[Lookalike]:
     places = {"for-x": "x{}DD", "for-D": "xx{}D", "first": "{}xD", "last": "xD{}"}
+    places |= {"at-a-peak": "x{}D", "between-words": "xD{}xD"}
     for code, (place, form) in product(_LETTERS, places.items()):
         if chr(code) not in "xD":
             about = f"a foreign letter ({place.replace('-', ' ')})"

@@ -54,6 +54,9 @@ QUANTITIES = {
     "columns": Quantity("the columns", lambda n: random_word(n, Random(n), 3).letters),
     "rows": Quantity("the rows, with no shared vertex", all_peaks, tall=True),
     "hub": Quantity("the cycles through one vertex", lambda n: hub(n + 1), tall=True),
+    "deep-hub": Quantity(
+        "the shared vertices of as many rows", lambda n: _under(n, all_peaks(n)), tall=True
+    ),
     "rising": Quantity("the columns, under rising peaks", _rising, tall=True),
     "falling": Quantity("the columns, under falling peaks", _falling, tall=True),
     "uniform": Quantity("the columns", lambda n: random_word(n, Random(n)).letters, tall=True),

@@ -71,6 +71,7 @@ M2         last-row-adds-nothing     11* 10
 M2.1       returns-among-dropped     100~101 010 001
 M2.1       returns-between-kept      111 100~101 011 010 001
 M2.1       returns-after-kept        111* 101 010 001
+M2.1       returns-for-a-kept-one    111* 101 010 010 001
 M2.1       returns-before-kept       101 011* 010 001
 M2.1       returns-far-before-b      101 010* 001
 M2.1       returns-far-before-c      101 010 001*
@@ -162,6 +163,11 @@ M2.1       hub-returns               1 r | 2 | 1 3
 M2.2       returns-under-a-hub       1 r | v 2
 """
 
+_SPOILED_ROWS = """
+malformed  entry-for-a-0-in-any-row  first 2
+malformed  entry-for-a-1-in-any-row  own 2
+"""
+
 
 def _runs(pattern: str, n: int, place: int) -> Iterator[tuple[str, int]]:
     """Each thing, with how often it comes."""
@@ -219,6 +225,13 @@ def _matrix_of_cycles(pattern: str, n: int, place: int) -> list[list[int]]:
     return rows
 
 
+def _spoiled(pattern: str, n: int, place: int) -> list[list[int]]:
+    """The identity matrix, with a foreign entry in a later row: in column 1, or for its 1."""
+    rows, (column, entry) = _matrix_of_cycles("1 | r", n, place), pattern.split()
+    rows[place + 1][0 if column == "first" else place + 1] = int(entry)
+    return rows
+
+
 def _peaks(value: Any) -> int:
     return value.count("xD") if isinstance(value, str) else len(value)
 
@@ -235,5 +248,6 @@ STRETCHES = [
     *_tabled("word", _WORDS, _word),
     *_tabled("matrix", _MATRICES, _matrix),
     *_tabled("matrix", _TALL_MATRICES, _matrix_of_cycles),
+    *_tabled("matrix", _SPOILED_ROWS, _spoiled),
     *_tabled("digraph", _DIGRAPHS, _digraph),
 ]

@@ -43,7 +43,8 @@ class _Astray(BaseException):
 
 def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
     domain, encoding = claim.domain, claim.domain.encoding
-    limit = domain.symbolic_bounds[settings.depth.rank]
+    is_lemma = claim.is_built_in and claim.expected != "refuted" and not claim.central
+    limit = domain.symbolic_bounds[min(settings.depth.rank, 1 if is_lemma else 2)]  # They are many.
     concrete = _on_concrete_values(claim, limit)  # First, since CrossHair forbids side effects.
     if concrete.outcome != "exhausted":
         yield concrete._replace(bound=concrete.bound and f"{concrete.bound}, on concrete values")
