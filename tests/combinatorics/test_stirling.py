@@ -86,13 +86,3 @@ def test_the_spec_has_the_smallest_witness_of_each_failing_reading(reading, coun
     row = re.search(rf"\| `{reading}`.*", (ROOT / "spec/README.md").read_text())[0]
     cells = [cell.strip() for cell in row.split("|")[2:5]]
     assert cells == [f"`{word}`", str(stirling_numbers(word))[1:-1], str(counts)[1:-1]]
-
-
-def test_the_specs_recurrence_can_be_implemented_as_it_stands():
-    assert "s′(k) = s(k − 1) + (k − h) · s(k)" in (ROOT / "spec/README.md").read_text()
-    for word in dyck_words(6):
-        s = {0: 1}
-        for i in (i for i, letter in enumerate(word.letters) if letter == "x"):
-            h = word.letters[:i].count("x") - word.letters[:i].count("D")
-            s = {k: s.get(k - 1, 0) + (k - h) * s.get(k, 0) for k in range(7)}
-        assert tuple(s.values()) == stirling_numbers(word)

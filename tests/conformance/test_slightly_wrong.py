@@ -38,7 +38,7 @@ VARIANTS = {
         "[check_word(part) for part in word.split(' ')]\n    rows",
     ],
     (f"{WORD}/sized/*", "[1] * (X - k)"): [
-        "[1] * (X - k + (k > 255 and len(rows) > 255))",
+        "[1] * (X - k + (k > 127 and len(rows) > 255))",
         "[1] * (0 if X - k == 256 and k else X - k)",
         "[1] * (X - k - (X - k == 4095))",
         "[1] * (X - k + (k == 2048))",

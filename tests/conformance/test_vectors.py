@@ -119,13 +119,13 @@ def test_vertices_keep_to_their_range():
 
 
 def test_the_specs_recurrence_gives_the_stirling_numbers():
-    """The page's two rules are read off it, and run."""
-    page = (ROOT / "spec/README.md").read_text()
-    rules = dict(re.findall(r"^    (x|D): +c′\(k\) = (.*)", page, re.M))
-    rules = {letter: rule.replace("−", "-").replace("·", "*") for letter, rule in rules.items()}
+    """The page's rule is read off it, and run."""
+    (text,) = re.findall(r"^    s′\(k\) = (.*)", (ROOT / "spec/README.md").read_text(), re.M)
+    rule = eval("lambda s, k, h: " + text.replace("−", "-").replace("·", "*"))
     for case in (v for v in VECTORS["cases"] if v["op"] == "stirling" and "output" in v):
-        n, c = len(case["input"]) // 2, {0: 1}
+        n, s, h = len(case["input"]) // 2, {0: 1}, 0
         for letter in case["input"]:
-            rule = eval(f"lambda c, k: {rules[letter]}")
-            c = {k: rule(lambda j, c=c: c.get(j, 0), k) for k in range(n + 1)}
-        assert list(map(str, c.values())) == case["output"]
+            if letter == "x":
+                s = {k: rule(lambda j, s=s: s.get(j, 0), k, h) for k in range(n + 1)}
+            h += 1 if letter == "x" else -1
+        assert list(map(str, s.values())) == case["output"]

@@ -26,6 +26,10 @@ def _late_root(n: int) -> str:
     return _under(1, one_peak(n - 2) + "xxDxDD")
 
 
+def _deep_hub(n: int) -> str:
+    return _under(n // 2, all_peaks(n))
+
+
 def _rising(n: int) -> str:
     return "xxD" * (n // 2) + "xD" * (n % 2) + "D" * (n // 2)
 
@@ -54,9 +58,7 @@ QUANTITIES = {
     "columns": Quantity("the columns", lambda n: random_word(n, Random(n), 3).letters),
     "rows": Quantity("the rows, with no shared vertex", all_peaks, tall=True),
     "hub": Quantity("the cycles through one vertex", lambda n: hub(n + 1), tall=True),
-    "deep-hub": Quantity(
-        "the shared vertices of as many rows", lambda n: _under(n, all_peaks(n)), tall=True
-    ),
+    "deep-hub": Quantity("the rows, with half as many shared vertices", _deep_hub, tall=True),
     "rising": Quantity("the columns, under rising peaks", _rising, tall=True),
     "falling": Quantity("the columns, under falling peaks", _falling, tall=True),
     "uniform": Quantity("the columns", lambda n: random_word(n, Random(n)).letters, tall=True),
