@@ -122,6 +122,7 @@ def test_an_error_reads_as_a_sentence():
         (OrderedEulerianDigraph, ["ab"], {"cycle": 1}),
         (OrderedEulerianDigraph, [[1], [2, 3, 2]], {"cycle": 2, "position": 3}),
         (OrderedEulerianDigraph, [[1, 2.5]], {"cycle": 1, "position": 2}),
+        (OrderedEulerianDigraph, [[1], (2,), {3}], {"cycle": 3}),
         (OrderedEulerianDigraph, [[True]], {"cycle": 1, "position": 1}),
     ],
 )
