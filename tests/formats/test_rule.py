@@ -51,6 +51,7 @@ def test_no_inserted_number_or_word_goes_unnoticed(text):
         ("[1] 1 1 0 0", "--from word", "xxDD"),
         (" [1] 1 1 1 1 1 1 1 0 0 0 0 0 0\n[14] 0 1 0", "", "xxxxxxxDDDDDDDxD"),
         ("[1] TRUE FALSE", "", "xD"),
+        ("[1] 1 1\f\f0 0", "", "xxDD"),
         ('[1] "(())"', "", "xxDD"),
         ("c(1L, 0L)", "", "xD"),
         ("[[1]]\n[1] 1 2\n\n[[2]]\n[1] 1 3\n", "--from digraph", "xxDxDD"),

@@ -94,7 +94,7 @@ def _r_vectors(text: str, note: Note) -> str:
     """R opens each line of a vector with the index of its first entry, which is checked."""
 
     def vector(found: re.Match[str]) -> str:
-        lines, count = found[0].splitlines(), 0
+        lines, count = found[0].rstrip("\n").split("\n"), 0
         for i, line in enumerate(lines):
             index, *entries = re.findall(rf"{QUOTED}|\S+", line)
             if index not in ("[1]", f"[{count + 1}]"):
