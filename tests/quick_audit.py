@@ -4,12 +4,12 @@ from functools import cache
 
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import load_claims
-from dyckmatrix.audit.reports.report import Report
-from dyckmatrix.audit.results import Settings
+from dyckmatrix.audit.reports.report import AuditReport
+from dyckmatrix.audit.results import SearchOptions
 from dyckmatrix.audit.runner import audit
 
 
 @cache
 def quick_report():
-    settings = Settings(DEPTHS["quick"], 0, DEPTHS["quick"].seconds)
-    return Report(audit(list(load_claims(None).values()), settings, 2), settings)
+    settings = SearchOptions(DEPTHS["quick"], 0, DEPTHS["quick"].seconds)
+    return AuditReport(audit(list(load_claims(None).values()), settings, 2), settings)

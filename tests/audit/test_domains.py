@@ -8,7 +8,7 @@ import literal
 from dyckmatrix import audit, broken_amendments
 from dyckmatrix.audit import domains
 from dyckmatrix.audit.depths import DEPTHS
-from dyckmatrix.audit.domain import as_data
+from dyckmatrix.audit.domains import as_data
 from dyckmatrix.bijection.conversion import converted
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.combinatorics.enumeration import amended_digraphs

@@ -25,7 +25,7 @@ from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.engines import symbolic
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.reports.phrases import coverage, footnotes
-from dyckmatrix.audit.results import Result, Run, Settings
+from dyckmatrix.audit.results import ClaimResult, EngineResult, SearchOptions
 from dyckmatrix.audit.runner import ENGINES, audit
 
 ALL, SAMPLED, CROSSHAIR = tuple(ENGINES), ("hypothesis",), ("crosshair",)
@@ -33,7 +33,7 @@ FEW_MATRICES = attrs.evolve(MATRICES, bounds=(3, 3, 3), sampler=lambda depth, se
 
 
 def searched(predicate, over=WORDS, engines=ALL, depth="quick", seconds=60, **fields):
-    settings = Settings(DEPTHS[depth], 0, seconds, engines=engines)
+    settings = SearchOptions(DEPTHS[depth], 0, seconds, engines=engines)
     return audit([Claim("c", "", over, predicate, **fields)], settings, 2)[0]
 
 
@@ -187,8 +187,11 @@ def test_an_exception_is_not_the_refutation_that_the_spec_expects():
 
 
 def test_one_inconclusive_engine_spoils_a_pass():
-    runs = {"exhaustive": Run("exhausted", met=1), "crosshair": Run("inconclusive")}
-    assert Result(load_claims(None)["rule-r1"], runs).verdict == "inconclusive"
+    runs = {
+        "exhaustive": EngineResult("exhausted", met=1),
+        "crosshair": EngineResult("inconclusive"),
+    }
+    assert ClaimResult(load_claims(None)["rule-r1"], runs).verdict == "inconclusive"
 
 
 def is_integer(matrix):

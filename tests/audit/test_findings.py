@@ -16,7 +16,7 @@ from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.reports import documents
 from dyckmatrix.audit.reports.text import as_text
-from dyckmatrix.audit.results import Run
+from dyckmatrix.audit.results import EngineResult
 from dyckmatrix.bijection.kinds import CONDITIONS
 from helpers import ROOT, run
 from quick_audit import quick_report
@@ -80,7 +80,9 @@ def test_refutations_are_grouped_by_cause():
 
 def changed(id, outcome):
     results = [
-        attrs.evolve(each, runs=dict.fromkeys(each.runs, Run(outcome, witness="xD", met=1)))
+        attrs.evolve(
+            each, runs=dict.fromkeys(each.runs, EngineResult(outcome, witness="xD", met=1))
+        )
         if each.claim.id == id
         else each
         for each in quick_report().results

@@ -1,6 +1,6 @@
 """Write a conjecture, and attack it with `search` or with `dyckmatrix audit --claims FILE.py`."""
 
-from dyckmatrix.audit.domain import pairs
+from dyckmatrix.audit.api import assert_unrefuted, search
 from dyckmatrix.audit.domains import (
     AMENDED_DIGRAPHS,
     AMENDED_MATRICES,
@@ -12,8 +12,8 @@ from dyckmatrix.audit.domains import (
     SIZES,
     STRINGS,
     WORDS,
+    pairs,
 )
-from dyckmatrix.audit.in_process import assert_unrefuted, search
 from dyckmatrix.audit.judging import assume
 from dyckmatrix.audit.registry import claim
 

@@ -9,9 +9,9 @@ from typing import Any
 from hypothesis.errors import UnsatisfiedAssumption
 
 from dyckmatrix.audit.asserts import Ran, call_watched, failures, has_checked, has_lost_asserts
-from dyckmatrix.audit.domain import as_data
+from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Outcome, Run
+from dyckmatrix.audit.results import EngineResult, Outcome
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import shortened
 
@@ -77,16 +77,16 @@ class Judge:
             self._asserts = self._asserts or has_checked(self.claim.predicate, self._own | ran)
         return result
 
-    def refutation(self, witness: Any, bound: str) -> Run:
+    def refutation(self, witness: Any, bound: str) -> EngineResult:
         """Trust no witness until it is replayed from plain data."""
         value, again = self.claim.domain.member(witness), Judge(self.claim)
         if value is None or not again.refutes(value):
             detail = f"the witness {shortened(compact(witness), 60)} did not replay"
-            return Run("inconclusive", cases=self.cases, detail=detail, met=self.met)
+            return EngineResult("inconclusive", cases=self.cases, detail=detail, met=self.met)
         why = self.claim.why(value) if self.claim.why else again.reason
-        return Run("refuted", bound, self.cases, witness, why, self.met)
+        return EngineResult("refuted", bound, self.cases, witness, why, self.met)
 
-    def conclusion(self, outcome: Outcome, bound: str) -> Run:
+    def conclusion(self, outcome: Outcome, bound: str) -> EngineResult:
         """The end of a search that found no witness, if the claim checked what it was given."""
         doubt = self.accident
         if sys.flags.optimize and any(map(has_lost_asserts, self._ran)):
@@ -95,8 +95,10 @@ class Judge:
             doubt = doubt or _SILENT
         if doubt:
             raised = bool(self.accident)
-            return Run("inconclusive", cases=self.cases, detail=doubt, met=self.met, raised=raised)
-        return Run(outcome, bound, self.cases, met=self.met)
+            return EngineResult(
+                "inconclusive", cases=self.cases, detail=doubt, met=self.met, raised=raised
+            )
+        return EngineResult(outcome, bound, self.cases, met=self.met)
 
 
 def _message(error: BaseException) -> str:

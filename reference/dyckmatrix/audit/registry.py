@@ -6,7 +6,7 @@ import runpy
 import sys
 import traceback
 from collections.abc import Callable
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -14,7 +14,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 import attrs
 
-from dyckmatrix.audit.domain import Domain
+from dyckmatrix.audit.domains import Domain
 
 T = TypeVar("T")
 Predicate = Callable[[T], bool | None]
@@ -22,6 +22,7 @@ Decorator = Callable[[Callable[[T], Any]], Callable[[T], Any]]
 Origin = Literal["paper", "implied", "ours"]
 AMENDED = ".amended"
 _BUILT_IN = "dyckmatrix.audit.claims"
+_CARRIED = "_dyckmatrix_claims"
 
 
 class ClaimsFileError(ValueError):
@@ -48,18 +49,19 @@ class Claim:
     predicate: Predicate[Any]
     place: str = ""
     bound: int | None = None  # For the exhaustive engine, in place of the domain's.
+    max_size: int | None = None  # The largest case for Hypothesis, in place of the depth's.
     origin: Origin = "ours"  # Whether the paper states it, implies it, or does neither.
     uses: tuple[str, ...] = ()  # The claims and conditions on which it rests.
     inference: bool = False  # It assumes what it uses and nothing else, so a run checks that too.
-    central: bool = False  # CrossHair runs on it by default, and may not be excused.
+    central: bool = False  # Theorem 2.2 or Claim 1, on which every engine works hardest.
     cause: Cause | None = None  # Set on the statements that the spec records as refuted.
-    probe: bool = False  # We expect a witness, and it is no finding against the paper.
+    refuted_on_purpose: bool = False  # We expect a witness, but not as a finding on the paper.
     why: Callable[[Any], str] | None = None  # Explains a witness.
     theorem: str = ""  # In spec/proof.
 
     @property
     def expected(self) -> str:
-        return "refuted" if self.cause or self.probe else "no-counterexample"
+        return "refuted" if self.cause or self.refuted_on_purpose else "no-counterexample"
 
     @property
     def is_built_in(self) -> bool:
@@ -79,30 +81,51 @@ def register(id: str, over: Domain[T], place: str, **fields: Any) -> Decorator[T
 
     def collect(predicate: Predicate[T]) -> Predicate[T]:
         statement = " ".join((inspect.getdoc(predicate) or id).split())
-        _collected.append(Claim(id, statement, over, predicate, place, **fields))
+        declared = Claim(id, statement, over, predicate, place, **fields)
+        _collected.append(declared)
+        # joblib copies a function into a process that never ran this decorator, so the function
+        # carries its claims too. Some callables, such as built-in functions, cannot.
+        with suppress(AttributeError, TypeError):
+            setattr(predicate, _CARRIED, [*getattr(predicate, _CARRIED, []), declared])
         return predicate
 
     return collect
 
 
-def claim(id: str, *, over: Domain[T], place: str = "", bound: int | None = None) -> Decorator[T]:
+def claim(
+    id: str,
+    *,
+    over: Domain[T],
+    place: str = "",
+    bound: int | None = None,
+    max_size: int | None = None,
+) -> Decorator[T]:
     """Claim that a predicate is true of each member of a domain. Its docstring is the statement.
 
     The predicate returns True or False, or it asserts. `bound` is the size to which the exhaustive
-    engine goes, whatever the depth.
+    engine goes, and `max_size` the size of the largest case that Hypothesis tries, at any depth.
     """
     if not isinstance(id, str) or not re.fullmatch(r"[^\s]+", id):
         raise ValueError(f"a claim's id is a string with no spaces, not {id!r}")
     if not isinstance(over, Domain):
         raise TypeError(f"over= takes a domain, such as WORDS, MATRICES or DIGRAPHS, not {over!r}")
-    if bound is not None and (type(bound) is not int or bound < 0):
-        raise ValueError(f"bound= takes a size, which is an integer from 0 on, not {bound!r}")
-    return register(id, over, place, bound=bound)
+    check_sizes(bound, max_size)
+    return register(id, over, place, bound=bound, max_size=max_size)
+
+
+def check_sizes(bound: object, max_size: object) -> None:
+    """Raise ValueError unless each of the two arguments is a size or None."""
+    for name, size, least in (("bound", bound, 0), ("max_size", max_size, 1)):
+        if size is not None and (type(size) is not int or size < least):
+            raise ValueError(
+                f"{name}= takes a size, which is an integer from {least} on, not {size!r}"
+            )
 
 
 def claim_of(predicate: object) -> Claim:
     """The claim that a function was marked as."""
-    found = {each.id: each for each in _collected if each.predicate is predicate}
+    known = [*getattr(predicate, _CARRIED, []), *_collected]
+    found = {each.id: each for each in known if each.predicate is predicate}
     if not found:
         raise TypeError(f"expected a function under @claim(ID, over=...), not {predicate!r}")
     if len(found) > 1:

@@ -12,7 +12,7 @@ Verdict = Literal["refuted", "no-counterexample", "inconclusive"]
 NOT_ASKED, NOT_AT_THIS_DEPTH = "not asked for", "not run at this depth"
 
 
-class Settings(NamedTuple):
+class SearchOptions(NamedTuple):
     depth: Depth
     seed: int
     seconds: float  # For one engine on one claim.
@@ -20,7 +20,7 @@ class Settings(NamedTuple):
     engines: tuple[str, ...] = ()  # Those that were asked for. Given none, the depth chooses.
 
 
-class Run(NamedTuple):
+class EngineResult(NamedTuple):
     """One engine's result on one claim."""
 
     outcome: Outcome
@@ -35,12 +35,12 @@ class Run(NamedTuple):
 
 
 @attrs.frozen
-class Result:
+class ClaimResult:
     claim: Claim
-    runs: dict[str, Run]  # By engine, the exhaustive one first.
+    runs: dict[str, EngineResult]  # By engine, the exhaustive one first.
 
     @property
-    def refutation(self) -> Run | None:
+    def refutation(self) -> EngineResult | None:
         return next((run for run in self.runs.values() if run.outcome == "refuted"), None)
 
     @property

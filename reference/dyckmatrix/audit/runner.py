@@ -17,14 +17,20 @@ from typing import Any, NamedTuple
 
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from dyckmatrix.audit.engines import exhaustive, sampled, symbolic
+from dyckmatrix.audit.engines import exhaustive, property_based, symbolic
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim, load_claims
-from dyckmatrix.audit.results import NOT_ASKED, NOT_AT_THIS_DEPTH, Result, Run, Settings
+from dyckmatrix.audit.results import (
+    NOT_ASKED,
+    NOT_AT_THIS_DEPTH,
+    ClaimResult,
+    EngineResult,
+    SearchOptions,
+)
 
 ENGINES = {
     "exhaustive": exhaustive.search,
-    "hypothesis": sampled.search,
+    "hypothesis": property_based.search,
     "crosshair": symbolic.search,
 }
 FORKS = hasattr(os, "fork")
@@ -39,12 +45,14 @@ class Task(NamedTuple):
 
 def audit(
     claims: Sequence[Claim],
-    settings: Settings,
+    settings: SearchOptions,
     jobs: int,
     progress: Callable[[int, int], None] = lambda done, total: None,
-) -> list[Result]:
+) -> list[ClaimResult]:
     every = [(claim, engine) for engine in reversed(ENGINES) for claim in claims]  # Slowest first.
-    runs = {(c.id, e): Run("skipped", detail=_reason_to_skip(c, e, settings)) for c, e in every}
+    runs = {
+        (c.id, e): EngineResult("skipped", detail=_reason_to_skip(c, e, settings)) for c, e in every
+    }
     tasks = [Task(claim, engine) for claim, engine in every if not runs[claim.id, engine].detail]
     progress(0, len(tasks))
     with tempfile.TemporaryDirectory(prefix="dyckmatrix-") as scratch:
@@ -70,15 +78,17 @@ def audit(
             and not run.raised
             and _is_excused(claim, engine, settings)
         ):
-            runs[claim.id, engine] = Run("skipped", detail=run.detail)
-    return [Result(claim, {name: runs[claim.id, name] for name in ENGINES}) for claim in claims]
+            runs[claim.id, engine] = EngineResult("skipped", detail=run.detail)
+    return [
+        ClaimResult(claim, {name: runs[claim.id, name] for name in ENGINES}) for claim in claims
+    ]
 
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _reason_to_skip(claim: Claim, engine: str, settings: Settings) -> str:
+def _reason_to_skip(claim: Claim, engine: str, settings: SearchOptions) -> str:
     if settings.engines and engine not in settings.engines:
         return NOT_ASKED
     if engine != "crosshair":
@@ -95,18 +105,18 @@ def _has_file(predicate: Callable[..., object]) -> bool:
     return code is not None and os.path.isfile(code.co_filename)
 
 
-def _is_excused(claim: Claim, engine: str, settings: Settings) -> bool:
+def _is_excused(claim: Claim, engine: str, settings: SearchOptions) -> bool:
     """Where CrossHair cannot follow such a claim, the verdict rests on the other engines."""
     return engine == "crosshair" and not settings.engines and not claim.central
 
 
 class _Worker:
-    def __init__(self, task: Task, settings: Settings, scratch: str) -> None:
+    def __init__(self, task: Task, settings: SearchOptions, scratch: str) -> None:
         self.task, self.seconds, self.started = task, settings.seconds, time.monotonic()
         if _is_excused(task.claim, task.engine, settings) and settings.depth.name != "deep":
             self.seconds = min(self.seconds, _EXCUSED_AFTER)
         self.deadline = self.started + self.seconds
-        self._latest: Run | None = None
+        self._latest: EngineResult | None = None
         context: Any = multiprocessing.get_context("fork" if FORKS else "spawn")
         self.receiver, sender = context.Pipe(duplex=False)
         claim = task.claim if FORKS else task.claim.id
@@ -117,7 +127,7 @@ class _Worker:
             self._process.start()
         sender.close()
 
-    def result(self) -> Run | None:
+    def result(self) -> EngineResult | None:
         """Take in what it has sent, and give its result if it is done, dead or out of time."""
         end = f"timed out after {self.seconds:g} s"
         try:
@@ -133,7 +143,7 @@ class _Worker:
             end = f"crashed, with status {self._process.exitcode}"
             if self._process.exitcode == -getattr(signal, "SIGALRM", 0):
                 end = f"timed out after {time.monotonic() - self.started:.0f} s"
-        return self._latest if self._has_witness() else Run("inconclusive", detail=end)
+        return self._latest if self._has_witness() else EngineResult("inconclusive", detail=end)
 
     def _has_witness(self) -> bool:
         return self._latest is not None and self._latest.outcome == "refuted"
@@ -147,8 +157,8 @@ class _Worker:
 
 
 def _in_parallel(
-    tasks: list[Task], settings: Settings, jobs: int, scratch: str
-) -> Iterator[tuple[Task, Run]]:
+    tasks: list[Task], settings: SearchOptions, jobs: int, scratch: str
+) -> Iterator[tuple[Task, EngineResult]]:
     waiting = tasks[::-1]
     running: list[_Worker] = []
     try:
@@ -171,7 +181,7 @@ def _work(
     claim: Claim | str,
     engine: str,
     witness: Any,
-    settings: Settings,
+    settings: SearchOptions,
     scratch: str,
     sender: Connection,
 ) -> None:
@@ -195,7 +205,9 @@ def _work(
             for run in ENGINES[engine](claim, settings, Path(tempfile.mkdtemp(dir=scratch))):
                 sender.send(run)
     except BaseException as error:
-        sender.send(Run("inconclusive", detail=f"crashed: {type(error).__name__}: {error}"))
+        sender.send(
+            EngineResult("inconclusive", detail=f"crashed: {type(error).__name__}: {error}")
+        )
     with suppress(OSError, ValueError, AttributeError):
         sys.stderr.flush()
     sender.send(None)

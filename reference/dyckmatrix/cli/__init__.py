@@ -5,7 +5,7 @@ import os
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib import import_module
 from typing import Any
 
@@ -13,6 +13,7 @@ import click
 
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.output import settle_streams
+from dyckmatrix.cli.signals import exit_cleanly_on_signals
 from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
 from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.reporting.text import printable
@@ -76,8 +77,4 @@ def main() -> None:
     Exit status: 0 if all is well; 1 if the input, a claim or an implementation failed; 2 on wrong
     usage, or if the tool could not run.
     """
-    # Unwind when told to stop, so that no child process and no half-written file is left.
-    for name in ("SIGTERM", "SIGHUP"):
-        with suppress(ValueError, AttributeError):  # Not in every thread, nor on every system.
-            if signal.getsignal(stop := getattr(signal, name)) is signal.SIG_DFL:
-                signal.signal(stop, lambda number, frame: sys.exit(128 + number))
+    exit_cleanly_on_signals()

@@ -8,8 +8,8 @@ import click
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import ClaimsFileError, load_claims
 from dyckmatrix.audit.reports import documents, page, text
-from dyckmatrix.audit.reports.report import Report
-from dyckmatrix.audit.results import Settings
+from dyckmatrix.audit.reports.report import AuditReport
+from dyckmatrix.audit.results import SearchOptions
 from dyckmatrix.audit.runner import ENGINES, audit, cores
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.options import (
@@ -87,9 +87,9 @@ def command(
         raise CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
     chosen = [claims[each] for each in dict.fromkeys(ids or claims)]
     seconds = timeout or DEPTHS[depth].seconds
-    settings = Settings(DEPTHS[depth], seed, seconds, claims_file, engines)
+    settings = SearchOptions(DEPTHS[depth], seed, seconds, claims_file, engines)
     with progress_bar("Searching") as progress:
         results = audit(chosen, settings, jobs or cores(), progress)
-    report = Report(results, settings, selected=bool(ids), every_row=every_row)
+    report = AuditReport(results, settings, selected=bool(ids), every_row=every_row)
     emit([_FORMATS[form](report)], output)
     sys.exit(0 if report.passed else 1)

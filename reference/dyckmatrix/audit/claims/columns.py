@@ -15,8 +15,7 @@ from dyckmatrix.audit.claims.vocabulary import (
     scan,
     scans,
 )
-from dyckmatrix.audit.domain import pairs
-from dyckmatrix.audit.domains import AMENDED_MATRICES, BINARY_MATRICES, MATRICES
+from dyckmatrix.audit.domains import AMENDED_MATRICES, BINARY_MATRICES, MATRICES, pairs
 from dyckmatrix.definitions.coercion import Rows
 from dyckmatrix.definitions.lookups import last_one, ones
 from dyckmatrix.definitions.matrix import DyckMatrix

@@ -12,7 +12,6 @@ from dyckmatrix.audit.claims.declaring import statement
 from dyckmatrix.audit.claims.premises import CLAUSES, PREMISES, m1, m3, meeting
 from dyckmatrix.audit.claims.theorem import matrix_round_trip, word_round_trip
 from dyckmatrix.audit.claims.vocabulary import has_dyck_matrix, incidence, scans
-from dyckmatrix.audit.domain import Domain
 from dyckmatrix.audit.domains import (
     BINARY_MATRICES,
     CYCLE_SEQUENCES,
@@ -21,6 +20,7 @@ from dyckmatrix.audit.domains import (
     NON_EMPTY_STRINGS,
     WALK_SEQUENCES,
     WORDS,
+    Domain,
 )
 from dyckmatrix.audit.judging import assume
 from dyckmatrix.definitions.amendments import broken_amendments, e3_violations
@@ -53,7 +53,7 @@ def _survives(
         return result(value)
 
     predicate.__doc__ = text
-    statement(id, over, "", origin="ours", probe=needed)(predicate)
+    statement(id, over, "", origin="ours", refuted_on_purpose=needed)(predicate)
 
 
 def _word_comes_back(letters: str) -> bool:

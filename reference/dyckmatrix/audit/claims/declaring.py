@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from dyckmatrix.audit.claims.premises import PREMISES
 from dyckmatrix.audit.claims.proved import THEOREMS
-from dyckmatrix.audit.domain import Domain
+from dyckmatrix.audit.domains import Domain
 from dyckmatrix.audit.judging import assume
 from dyckmatrix.audit.registry import Origin, register
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from dyckmatrix.audit.domain import as_data
+from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Run, Settings
+from dyckmatrix.audit.results import EngineResult, SearchOptions
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[EngineResult]:
     domain, judge = claim.domain, Judge(claim)
     limit = domain.bounds[settings.depth.rank] if claim.bound is None else claim.bound
     for size in range(limit + 1):

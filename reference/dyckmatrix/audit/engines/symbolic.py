@@ -20,11 +20,11 @@ from pathlib import Path
 from typing import Any
 
 from dyckmatrix.audit.asserts import failures
-from dyckmatrix.audit.domain import as_data
-from dyckmatrix.audit.encodings import Shape
+from dyckmatrix.audit.domains import as_data
+from dyckmatrix.audit.domains.encodings import Shape
 from dyckmatrix.audit.judging import UNMET, Judge, is_false
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Run, Settings
+from dyckmatrix.audit.results import EngineResult, SearchOptions
 from dyckmatrix.reporting.text import shortened
 
 STALL_SECONDS = 15  # If one path takes longer, CrossHair cannot follow the claim.
@@ -41,7 +41,7 @@ class _Astray(BaseException):
     """CrossHair abandons path after path, or takes far more than there are values."""
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[EngineResult]:
     domain, encoding = claim.domain, claim.domain.encoding
     is_lemma = claim.is_built_in and claim.expected != "refuted" and not claim.central
     limit = domain.symbolic_bounds[min(settings.depth.rank, 1 if is_lemma else 2)]  # They are many.
@@ -74,7 +74,7 @@ def _members_inside(claim: Claim, limit: int) -> Iterator[Any]:
     return (each for each in members if domain.encoding.shape_of(as_data(each)) in shapes)
 
 
-def _on_concrete_values(claim: Claim, limit: int) -> Run:
+def _on_concrete_values(claim: Claim, limit: int) -> EngineResult:
     judge, coverage = Judge(claim), claim.domain.encoding.coverage(limit) + claim.domain.caveat
     for value in _members_inside(claim, limit):
         _wind_alarm()
@@ -83,16 +83,18 @@ def _on_concrete_values(claim: Claim, limit: int) -> Run:
     return judge.conclusion("exhausted", coverage)
 
 
-def _compared(symbolic: Run, concrete: Run) -> Run:
+def _compared(symbolic: EngineResult, concrete: EngineResult) -> EngineResult:
     """Where the two disagree, the concrete values are right."""
     disagree = "CrossHair and concrete values disagree"
     if concrete.outcome == "refuted" and symbolic.outcome != "refuted":
         said = f"{disagree}: it confirmed every path" if symbolic.bound else symbolic.detail
         return concrete._replace(bound=f"{concrete.bound}, on concrete values; {said}")
     if symbolic.outcome == "exhausted" and bool(symbolic.met) != bool(concrete.met):
-        return Run("inconclusive", detail=f"{disagree} on whether the assumptions can be met")
+        return EngineResult(
+            "inconclusive", detail=f"{disagree} on whether the assumptions can be met"
+        )
     if symbolic.outcome == "inconclusive" and symbolic.detail.endswith("did not replay"):
-        return Run("inconclusive", detail=f"{disagree}: {symbolic.detail}")
+        return EngineResult("inconclusive", detail=f"{disagree}: {symbolic.detail}")
     return symbolic
 
 
@@ -142,7 +144,7 @@ def _write_contracts(
         import_module("crosshair.enforce").EnforcedConditions.wants_codeobj = lambda *_: False
 
 
-def _check(claim: Claim, shapes: dict[int, Shape]) -> Run:
+def _check(claim: Claim, shapes: dict[int, Shape]) -> EngineResult:
     sys.argv = ["crosshair", "check", "--report_all", "--analysis_kind=PEP316"]
     sys.argv += ["--per_condition_timeout=1000000", "--per_path_timeout=1000000"]
     sys.argv += [f"{_MODULE}.shape_{number}" for number in shapes]
@@ -150,11 +152,13 @@ def _check(claim: Claim, shapes: dict[int, Shape]) -> Run:
         with redirect_stdout(io.StringIO()) as said, redirect_stderr(said), suppress(SystemExit):
             runpy.run_module("crosshair", run_name="__main__")
     except _Astray:
-        return Run("inconclusive", detail="CrossHair cannot follow it: its paths do not end")
+        return EngineResult(
+            "inconclusive", detail="CrossHair cannot follow it: its paths do not end"
+        )
     return interpret(said.getvalue().splitlines(), claim, shapes)
 
 
-def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> Run:
+def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> EngineResult:
     """Read what CrossHair prints, as far as the first shape that it does not confirm."""
     confirmed = 0
     for line in output:
@@ -164,16 +168,18 @@ def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> 
             confirmed += 1
         elif call := re.match(r"false when calling shape_(\d+)\((.*?)\)", report[1]):
             unknowns = [int(value) for value in ast.literal_eval(f"[{call[2]}]")]
-            return Run(
+            return EngineResult(
                 "refuted", witness=claim.domain.encoding.fill(shapes[int(call[1])], unknowns)
             )
         else:
-            return Run("inconclusive", detail=f"CrossHair cannot follow it: {_plainly(report[1])}")
+            return EngineResult(
+                "inconclusive", detail=f"CrossHair cannot follow it: {_plainly(report[1])}"
+            )
     if confirmed != len(shapes):
-        return Run(
+        return EngineResult(
             "inconclusive", detail=f"CrossHair confirmed {confirmed} of {len(shapes)} shapes"
         )
-    return Run("exhausted")
+    return EngineResult("exhausted")
 
 
 def _plainly(message: str) -> str:

@@ -1,1 +1,1 @@
-"""What is said of an audit. Each format is a function from a Report to its text."""
+"""What is said of an audit. Each format is a function from a AuditReport to its text."""

@@ -4,9 +4,9 @@ from typing import Any, Literal
 
 from dyckmatrix.audit.reports import phrases
 from dyckmatrix.audit.reports.phrases import Entries, shown
-from dyckmatrix.audit.reports.report import KINDS, Report
+from dyckmatrix.audit.reports.report import KINDS, AuditReport
 from dyckmatrix.audit.reports.text import explained
-from dyckmatrix.audit.results import Result
+from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.reporting.data import json_report
 from dyckmatrix.reporting.junit import JUnitCase, junit_report
 from dyckmatrix.reporting.markdown import markdown_table, markdown_text
@@ -14,7 +14,7 @@ from dyckmatrix.reporting.markdown import markdown_table, markdown_text
 _RUN_MEMBERS = ("outcome", "bound", "cases", "witness", "detail", "met", "sizes")
 
 
-def as_markdown(report: Report) -> str:
+def as_markdown(report: AuditReport) -> str:
     def bullets(entries: Entries) -> str:
         return "\n".join(f"- {markdown_text(f'{label}: {text}')}" for label, text in entries)
 
@@ -39,7 +39,7 @@ def as_markdown(report: Report) -> str:
     return "\n\n".join(parts)
 
 
-def as_json(report: Report) -> str:
+def as_json(report: AuditReport) -> str:
     findings = [
         {"id": c.id, "kind": c.kind, "claims": [r.claim.id for r in results], "repair": c.repair}
         for c, results in report.findings
@@ -53,7 +53,7 @@ def as_json(report: Report) -> str:
     )
 
 
-def _as_data(result: Result) -> dict[str, Any]:
+def _as_data(result: ClaimResult) -> dict[str, Any]:
     claim, refutation = result.claim, result.refutation
     return {
         "id": claim.id,
@@ -77,10 +77,10 @@ def _as_data(result: Result) -> dict[str, Any]:
     }
 
 
-def as_junit(report: Report) -> str:
+def as_junit(report: AuditReport) -> str:
     """A case passes when its verdict is the expected one, which may be "refuted"."""
 
-    def status(result: Result) -> Literal["passed", "failure", "error"]:
+    def status(result: ClaimResult) -> Literal["passed", "failure", "error"]:
         if result.as_expected:
             return "passed"
         return "error" if result.verdict == "inconclusive" else "failure"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from dyckmatrix.audit.registry import AMENDED, load_claims
-from dyckmatrix.audit.results import NOT_ASKED, NOT_AT_THIS_DEPTH, Result, Run
+from dyckmatrix.audit.results import NOT_ASKED, NOT_AT_THIS_DEPTH, ClaimResult, EngineResult
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import counted, ranges, shortened
 
@@ -27,7 +27,7 @@ def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def shown(result: Result, width: int = 400) -> str:
+def shown(result: ClaimResult, width: int = 400) -> str:
     """The witness, on one line. Where a matrix's JSON is too wide, its rows are strings of bits."""
     if not result.refutation:
         return ""
@@ -44,22 +44,22 @@ def _shown(data: Any) -> str:
     return f"size {data}" if isinstance(data, int) else compact(data)
 
 
-def is_proved(result: Result) -> bool:
+def is_proved(result: ClaimResult) -> bool:
     return bool(result.claim.theorem) and result.as_expected
 
 
-def verdict_cell(result: Result) -> str:
+def verdict_cell(result: ClaimResult) -> str:
     surprise = result.claim.is_built_in and not result.as_expected
     return WORDS_FOR[result.verdict] + "!" * surprise + "*" * is_proved(result)
 
 
-def title(result: Result) -> str:
+def title(result: ClaimResult) -> str:
     verdict = result.verdict.replace("no-counterexample", "no counterexample in a bounded search")
     surprise = result.claim.expected == "refuted" and not result.as_expected
     return f"{result.claim.id}: {verdict}" + ", but the spec records a witness" * surprise
 
 
-def coverage(engine: str, run: Run) -> str:
+def coverage(engine: str, run: EngineResult) -> str:
     if run.outcome in ("skipped", "inconclusive"):
         return f"{run.outcome}: {run.detail}"
     if run.outcome == "refuted":
@@ -71,11 +71,11 @@ def coverage(engine: str, run: Run) -> str:
     return f"{run.outcome}, {cases}{met}: {run.bound}"
 
 
-def how_used(result: Result) -> str:
+def how_used(result: ClaimResult) -> str:
     return "checked as an implication" if result.uses_checked else "only declared"
 
 
-def explanation(result: Result) -> Entries:
+def explanation(result: ClaimResult) -> Entries:
     """Everything about one claim."""
     claim, refutation = result.claim, result.refutation
     origin = _ORIGINS[claim.origin] * claim.is_built_in
@@ -92,7 +92,7 @@ def explanation(result: Result) -> Entries:
         twin = load_claims(None)[claim.id + AMENDED]
         entries.append(("Finding", f"{claim.cause.id}, a {claim.cause.kind}" * bool(refutation)))
         entries.append(("Repair", f"{twin.statement} That is the claim {twin.id}."))
-    if claim.probe and refutation:
+    if claim.refuted_on_purpose and refutation:
         entries.append(("Finding", "none: this only shows what the paper's condition is for"))
     entries += [(name, coverage(name, run)) for name, run in result.runs.items()]
     if is_proved(result):
@@ -100,7 +100,7 @@ def explanation(result: Result) -> Entries:
     return [(label, text) for label, text in entries if text]
 
 
-def footnotes(results: Sequence[Result]) -> Entries:
+def footnotes(results: Sequence[ClaimResult]) -> Entries:
     """The legend of the verdicts, and what each engine covered."""
     notes = [("unrefuted", "no counterexample inside the stated bounds, which is no proof")]
     if any(r.verdict == "inconclusive" for r in results):
@@ -118,7 +118,7 @@ def footnotes(results: Sequence[Result]) -> Entries:
     return notes
 
 
-def _reach(engine: str, results: Sequence[Result]) -> str:
+def _reach(engine: str, results: Sequence[ClaimResult]) -> str:
     runs = [(r.claim.domain, r.runs[engine]) for r in results]
     sizes: dict[str, set[int]] = {}
     for domain, run in runs:
@@ -132,7 +132,7 @@ def _reach(engine: str, results: Sequence[Result]) -> str:
     return "; exhausted " + ", ".join(f"{a} ({b})" for a, b in bounds) if bounds else ""
 
 
-def _caveats(result: Result) -> Entries:
+def _caveats(result: ClaimResult) -> Entries:
     """Where an unrefuted claim was searched less than the totals suggest."""
     if result.verdict != "no-counterexample":
         return []

@@ -9,7 +9,7 @@ import attrs
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import AMENDED, Cause
 from dyckmatrix.audit.reports.phrases import listed, shown, spelled
-from dyckmatrix.audit.results import Result, Settings
+from dyckmatrix.audit.results import ClaimResult, SearchOptions
 from dyckmatrix.reporting.text import counted
 
 KINDS = {
@@ -25,13 +25,13 @@ class Finding(NamedTuple):
     """One cause, with the claims that this run refuted for it."""
 
     cause: Cause
-    results: list[Result]
+    results: list[ClaimResult]
 
 
 @attrs.frozen
-class Report:
-    results: Sequence[Result]
-    settings: Settings
+class AuditReport:
+    results: Sequence[ClaimResult]
+    settings: SearchOptions
     selected: bool = False  # Claims that were asked for by id are explained in full, with no table.
     every_row: bool = False
 
@@ -44,20 +44,20 @@ class Report:
         return self.settings.claims_file is None
 
     @property
-    def to_explain(self) -> list[Result]:
+    def to_explain(self) -> list[ClaimResult]:
         return [result for result in self.results if self.selected or not result.as_expected]
 
     @property
     def findings(self) -> list[Finding]:
         """By kind, the gravest first, and then by the number of claims that each brings down."""
-        found: dict[Cause, list[Result]] = {}
+        found: dict[Cause, list[ClaimResult]] = {}
         for result in self.results:
             if result.claim.cause and result.refutation:
                 found.setdefault(result.claim.cause, []).append(result)
         findings = [Finding(*each) for each in found.items()]
         return sorted(findings, key=lambda f: (list(KINDS).index(f.cause.kind), -len(f.results)))
 
-    def twin(self, result: Result) -> Result | None:
+    def amended_form(self, result: ClaimResult) -> ClaimResult | None:
         """The amended form of a refuted statement, if this run has it."""
         twins = (each for each in self.results if each.claim.id == result.claim.id + AMENDED)
         return next(twins, None) if result.claim.cause else None

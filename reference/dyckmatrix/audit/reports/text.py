@@ -3,12 +3,12 @@
 from dyckmatrix.audit.registry import AMENDED
 from dyckmatrix.audit.reports import phrases
 from dyckmatrix.audit.reports.phrases import is_proved, listed, shown, verdict_cell
-from dyckmatrix.audit.reports.report import KINDS, Report
-from dyckmatrix.audit.results import Result
+from dyckmatrix.audit.reports.report import KINDS, AuditReport
+from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.reporting.text import counted, labelled, paragraph, printable, shortened, table
 
 
-def explained(result: Result) -> str:
+def explained(result: ClaimResult) -> str:
     lines = [paragraph(phrases.title(result)), ""]
     for entry in phrases.explanation(result):
         lines.append(labelled([entry]))
@@ -19,7 +19,7 @@ def explained(result: Result) -> str:
     return "\n".join(lines)
 
 
-def as_text(report: Report) -> str:
+def as_text(report: AuditReport) -> str:
     parts = []
     if not report.selected:
         parts = [paragraph(report.headline)]
@@ -33,12 +33,12 @@ def as_text(report: Report) -> str:
     return "\n\n".join(parts + [explained(result) for result in report.to_explain])
 
 
-def _own_claims(report: Report) -> str:
+def _own_claims(report: AuditReport) -> str:
     rows = [[shortened(r.claim.id, 34), verdict_cell(r), shown(r, 32)] for r in report.results]
     return table(["Claim", "Verdict", "Witness"], rows)
 
 
-def _about_the_paper(report: Report) -> list[str]:
+def _about_the_paper(report: AuditReport) -> list[str]:
     parts, rest = [], []
     for cause, results in report.findings:
         if cause.kind != "gap":
@@ -54,7 +54,7 @@ def _about_the_paper(report: Report) -> list[str]:
     return parts + [_every_row(report)] * report.every_row
 
 
-def what_stands(report: Report) -> str:
+def what_stands(report: AuditReport) -> str:
     standing = [r for r in report.results if r.verdict == "no-counterexample" and r.as_expected]
     repairs = [r for r in standing if r.claim.id.endswith(AMENDED)]
     origins = [r.claim.origin for r in standing if r not in repairs]
@@ -64,7 +64,7 @@ def what_stands(report: Report) -> str:
         f"{origins.count('implied')} that it implies",
         f"{origins.count('ours')} of our own",
     ]
-    probes = sum(r.claim.probe and r.as_expected for r in report.results)
+    probes = sum(r.claim.refuted_on_purpose and r.as_expected for r in report.results)
     return (
         f"What stands: {counted(len(standing), 'claim')} are unrefuted, namely {listed(parts)}. "
         f"Of these, {sum(r.claim.inference for r in standing)} are inferences, checked from their "
@@ -73,11 +73,11 @@ def what_stands(report: Report) -> str:
     )
 
 
-def _every_row(report: Report) -> str:
+def _every_row(report: AuditReport) -> str:
     """In the paper's order, with each refuted statement beside its amended twin."""
     rows = []
     for result in (each for each in report.results if not each.claim.id.endswith(AMENDED)):
-        claim, twin = result.claim, report.twin(result)
+        claim, twin = result.claim, report.amended_form(result)
         note = claim.repair or {"paper": "", "implied": "(implied)", "ours": "(ours)"}[claim.origin]
         amended = verdict_cell(twin) if twin else ""
         rows.append([claim.id, verdict_cell(result), shown(result, 17), note, amended])

@@ -7,13 +7,13 @@ from urllib.parse import quote
 from dyckmatrix.audit.reports import phrases
 from dyckmatrix.audit.reports.page import argument, figures
 from dyckmatrix.audit.reports.page.layout import NODE_HEIGHT, NODE_WIDTH, laid_out
-from dyckmatrix.audit.reports.report import KINDS, Report
+from dyckmatrix.audit.reports.report import KINDS, AuditReport
 from dyckmatrix.audit.reports.text import what_stands
 from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS
 from dyckmatrix.reporting.text import printable
 
 
-def as_html(report: Report) -> str:
+def as_html(report: AuditReport) -> str:
     import jinja2  # Here, so that the other formats start sooner.
 
     def spelled_out(value: Any) -> Any:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from dyckmatrix.audit.registry import AMENDED
 from dyckmatrix.audit.reports.phrases import is_proved
-from dyckmatrix.audit.reports.report import Report
-from dyckmatrix.audit.results import Result
+from dyckmatrix.audit.reports.report import AuditReport
+from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS
 
 GOAL = "Theorem 2.2"
@@ -34,7 +34,7 @@ class Step(NamedTuple):
     """A condition, or a claim together with its amended twin."""
 
     status: str
-    results: tuple[Result, ...] = ()
+    results: tuple[ClaimResult, ...] = ()
     rests_on: tuple[str, ...] = ()  # The refuted steps behind it, as the paper argues.
 
     @property
@@ -45,11 +45,11 @@ class Step(NamedTuple):
         return [STATUSES[self.status], *kinds, *["▲ rests on a refuted step"] * bool(self.rests_on)]
 
 
-def steps(report: Report) -> dict[str, Step]:
+def steps(report: AuditReport) -> dict[str, Step]:
     by_id = {result.claim.id: result for result in report.results}
-    twins = {twin.claim.id for result in report.results if (twin := report.twin(result))}
+    twins = {twin.claim.id for result in report.results if (twin := report.amended_form(result))}
 
-    def refuted_behind(result: Result) -> dict[str, None]:
+    def refuted_behind(result: ClaimResult) -> dict[str, None]:
         found: dict[str, None] = {}
         for used in (by_id[id] for id in result.claim.uses if id in by_id and id not in twins):
             found |= refuted_behind(used) | dict.fromkeys([used.claim.id] * bool(used.refutation))
@@ -62,13 +62,13 @@ def steps(report: Report) -> dict[str, Step]:
     }
     for id, result in by_id.items():
         if id not in twins:
-            twin = report.twin(result)
+            twin = report.amended_form(result)
             both = (result, twin) if twin else (result,)
             found[id] = Step(_status(result, twin), both, tuple(refuted_behind(result)))
     return found
 
 
-def _status(result: Result, twin: Result | None) -> str:
+def _status(result: ClaimResult, twin: ClaimResult | None) -> str:
     if result.verdict == "refuted":
         if not (twin and result.claim.cause and twin.verdict == "no-counterexample"):
             return "refuted"

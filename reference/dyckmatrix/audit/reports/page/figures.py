@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from dyckmatrix.audit.domain import Domain
+from dyckmatrix.audit.domains import Domain
 
 STEP, SPACING = 30, 92  # Between the points of a path, and between the vertices of a digraph.
 

@@ -9,8 +9,8 @@ from typing import Any, Generic, TypeVar
 import attrs
 
 from dyckmatrix.audit.depths import Depth
-from dyckmatrix.audit.encodings import Encoding, paired
-from dyckmatrix.audit.sampling import Sampler
+from dyckmatrix.audit.domains.encodings import Encoding, paired
+from dyckmatrix.audit.domains.sampler import Sampler
 from dyckmatrix.bijection.kinds import Kind, plain
 from dyckmatrix.definitions.errors import InvariantError, MalformedError
 from dyckmatrix.generators.smaller import smaller

@@ -9,8 +9,8 @@ import hypothesis
 from hypothesis import strategies as st
 
 from dyckmatrix.audit.depths import Depth
+from dyckmatrix.audit.domains.fixed_cases import Group, group_of
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.generators.samples import Group, group_of
 from dyckmatrix.generators.shapes import Outline, Peak, as_word
 
 T = TypeVar("T")

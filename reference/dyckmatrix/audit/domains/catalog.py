@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 import attrs
 
-from dyckmatrix.audit import encodings
-from dyckmatrix.audit.domain import Domain
-from dyckmatrix.audit.sampling import sampler
+from dyckmatrix.audit.domains import encodings, fixed_cases
+from dyckmatrix.audit.domains.base import Domain
+from dyckmatrix.audit.domains.sampler import sampler
 from dyckmatrix.combinatorics.enumeration import (
     cycle_sequences,
     dyck_words,
@@ -21,7 +21,6 @@ from dyckmatrix.definitions.coercion import Cycles, Rows, as_cycles, as_rows
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.generators import samples
 from dyckmatrix.generators.shapes import one_peak
 
 V = TypeVar("V", bound=Value)
@@ -51,7 +50,7 @@ MATRICES: Domain[DyckMatrix] = Domain(
     measure="columns",
     of_size=published_matrices,
     bounds=(6, 8, 10),
-    sampler=sampler(samples.matrices_around),
+    sampler=sampler(fixed_cases.matrices_around),
     sample_measure="columns",
     sample_size=lambda matrix: matrix.shape[1],
     encoding=encodings.CELLS,
@@ -66,7 +65,7 @@ DIGRAPHS: Domain[OrderedEulerianDigraph] = Domain(
     of_size=published_digraphs,
     bounds=(6, 7, 9),
     caveat=", numbered by first appearance",
-    sampler=sampler(samples.digraphs_around),
+    sampler=sampler(fixed_cases.digraphs_around),
     sample_measure="vertices",
     sample_size=lambda digraph: len(digraph.vertices),
     encoding=encodings.VERTICES,
@@ -100,7 +99,7 @@ STRINGS: Domain[str] = Domain(
     measure="length",
     of_size=lambda length: map("".join, product("xD", repeat=length)),
     bounds=(12, 18, 20),
-    sampler=sampler(samples.strings_around),
+    sampler=sampler(fixed_cases.strings_around),
     sample_measure="length",
     sample_size=len,
     encoding=encodings.LETTERS,
@@ -114,7 +113,7 @@ BINARY_MATRICES: Domain[Rows] = Domain(
     measure="cells",
     of_size=_binary_matrices,
     bounds=(9, 12, 16),
-    sampler=sampler(samples.binary_matrices_around),
+    sampler=sampler(fixed_cases.binary_matrices_around),
     sample_measure="columns",
     sample_size=lambda rows: len(rows[0]),
     encoding=encodings.CELLS,
@@ -130,7 +129,7 @@ CYCLE_SEQUENCES: Domain[Cycles] = Domain(
     of_size=cache(lambda edges: sorted(cycle_sequences(edges)) if edges else []),
     bounds=(6, 7, 8),
     caveat=DIGRAPHS.caveat,
-    sampler=sampler(samples.cycle_sequences_around),
+    sampler=sampler(fixed_cases.cycle_sequences_around),
     sample_measure="vertices",
     sample_size=lambda cycles: len(set(chain.from_iterable(cycles))),
     encoding=encodings.VERTICES,

@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from dyckmatrix.audit.domain import as_data
+from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import Run, Settings
+from dyckmatrix.audit.results import EngineResult, SearchOptions
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import ranges
 
@@ -19,7 +19,7 @@ class _TooSlow(BaseException):
     """One case has taken all the time that its domain allows."""
 
 
-def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
+def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[EngineResult]:
     domain, judge, sizes, cut = claim.domain, Judge(claim), set(), ""
     for value in domain.samples(settings.depth, settings.seed):
         met = judge.met
@@ -39,7 +39,7 @@ def search(claim: Claim, settings: Settings, scratch: Path) -> Iterator[Run]:
     yield judge.conclusion("sampled", bound)._replace(sizes=tuple(sorted(sizes)))
 
 
-def _shrunk(witness: Any, judge: Judge, settings: Settings) -> Iterator[Run]:
+def _shrunk(witness: Any, judge: Judge, settings: SearchOptions) -> Iterator[EngineResult]:
     """Each smaller witness as it is found, since time may run out at any of them."""
     domain, seed = judge.claim.domain, f"seed {settings.seed}"
     deadline, tried = time.monotonic() + settings.seconds / 4, {compact(witness)}

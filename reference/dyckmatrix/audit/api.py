@@ -1,0 +1,67 @@
+"""Search one claim from Python: in a script, a test or a notebook."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import attrs
+
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.registry import claim_of
+from dyckmatrix.audit.reports.text import explained
+from dyckmatrix.audit.results import SearchOptions, Verdict
+from dyckmatrix.audit.runner import ENGINES, FORKS, audit
+
+
+@attrs.frozen(repr=False)
+class Search:
+    """What a search found. Its repr says what each engine covered."""
+
+    verdict: Verdict
+    witness: Any  # As the claim was given it, or None.
+    reason: str  # Why the witness is one, or why the verdict is inconclusive.
+    _text: str
+
+    def __repr__(self) -> str:
+        return self._text
+
+    def __bool__(self) -> bool:
+        raise TypeError("a search is neither true nor false; use .verdict, or assert_unrefuted")
+
+
+def search(
+    claim: Callable[[Any], object],
+    *,
+    depth: str = "standard",
+    seed: int = 0,
+    engines: Iterable[str] = (),
+    timeout: float | None = None,
+) -> Search:
+    """Attack a function that is under @claim, as `dyckmatrix audit` does with the same options."""
+    found, names = claim_of(claim), (engines,) if isinstance(engines, str) else tuple(engines)
+    if depth not in DEPTHS:
+        raise ValueError(f"the depth is one of {', '.join(DEPTHS)}, not {depth!r}")
+    if not set(names) <= ENGINES.keys():
+        raise ValueError(f"the engines are {', '.join(ENGINES)}, not {names!r}")
+    if timeout is not None and not 0 < timeout <= 1e6:
+        raise ValueError(f"the timeout is more than 0 and at most 1000000 seconds, not {timeout!r}")
+    if not FORKS:
+        raise RuntimeError("search needs a POSIX system; use dyckmatrix audit --claims FILE")
+    settings = SearchOptions(DEPTHS[depth], seed, timeout or DEPTHS[depth].seconds, engines=names)
+    (result,) = audit([found], settings, jobs=len(ENGINES))
+    witness = found.domain.member(result.refutation.witness) if result.refutation else None
+    return Search(result.verdict, witness, result.reason, explained(result))
+
+
+def assert_unrefuted(
+    claim: Callable[[Any], object],
+    *,
+    depth: str = "standard",
+    seed: int = 0,
+    engines: Iterable[str] = (),
+    timeout: float | None = None,
+) -> None:
+    """Raise AssertionError, with the report, if the claim is refuted or the search inconclusive."""
+    __tracebackhide__ = True  # For pytest.
+    found = search(claim, depth=depth, seed=seed, engines=engines, timeout=timeout)
+    if found.verdict != "no-counterexample":
+        raise AssertionError(repr(found))
