@@ -1,10 +1,12 @@
-"""The families of the first release, 4846dab, hold just the cases that they held then.
+"""Every case of a public release is still sent, under the same id and with the same input.
 
-That commit made the digests in cases.json: for a depth, a seed and a family, of each case in turn.
+Each release computed the digests in its own cases.json, for a depth, a seed and a family. They
+are never computed again.
 """
 
 import hashlib
 import json
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -12,15 +14,43 @@ import pytest
 from dyckmatrix.conformance.plans import PLANS
 from dyckmatrix.conformance.suite import suite
 
-STORED = json.loads((Path(__file__).parent / "4846dab/cases.json").read_text())
+RUNS = ["standard 0", "standard 7", pytest.param("deep 0", marks=pytest.mark.slow)]
 
 
-@pytest.mark.parametrize(
-    "run", ["standard 0", "standard 7", pytest.param("deep 0", marks=pytest.mark.slow)]
-)
-def test_each_case_keeps_its_id_input_purpose_and_answer(run):
+def stored_digests(release, run):
+    return json.loads((Path(__file__).parent / release / "cases.json").read_text())[run]
+
+
+def cases_by_family(run, families):
     depth, seed = run.split()
-    digests = {family: hashlib.sha256() for family in STORED[run]}
-    for case in suite((), PLANS[depth], int(seed), [f"*/{family}/*" for family in digests]):
-        digests[case.family].update(case.request + f"{case.purpose}\n{case.expected}\n".encode())
-    assert {family: digest.hexdigest() for family, digest in digests.items()} == STORED[run]
+    found = defaultdict(list)
+    for case in suite((), PLANS[depth], int(seed), [f"*/{family}/*" for family in families]):
+        found[case.family].append(case)
+    return found
+
+
+def sha256(data):
+    return hashlib.sha256(data).hexdigest()
+
+
+@pytest.mark.parametrize("run", RUNS)
+def test_the_families_of_4846dab_hold_exactly_the_same_cases(run):
+    stored = stored_digests("4846dab", run)
+    digests = {
+        family: sha256(b"".join(c.request + f"{c.purpose}\n{c.expected}\n".encode() for c in cases))
+        for family, cases in cases_by_family(run, stored).items()
+    }
+    assert digests == stored
+
+
+def summary(cases):
+    """The number of the cases, and a digest of their requests and answers in the order of ids."""
+    digests = [sha256(case.request + f"{case.expected}\n".encode())[:16] for case in sorted(cases)]
+    return {"cases": len(cases), "sha256": sha256("".join(digests).encode())}
+
+
+@pytest.mark.parametrize("run", RUNS)
+def test_each_case_of_44e7066_keeps_its_id_input_and_answer(run):
+    stored = stored_digests("44e7066", run)
+    found = cases_by_family(run, stored)
+    assert {family: summary(cases) for family, cases in found.items()} == stored
