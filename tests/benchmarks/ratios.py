@@ -28,7 +28,7 @@ from dyckmatrix import (
 )
 from dyckmatrix.algorithms.get_dyck_word import scan_rows
 from dyckmatrix.algorithms.get_matrix import filled, read_word
-from dyckmatrix.generators.sampling import random_word
+from dyckmatrix.generators.random_words import random_word
 
 COMMAND = str(Path(sysconfig.get_path("scripts")) / "dyckmatrix")
 

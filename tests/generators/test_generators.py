@@ -16,7 +16,7 @@ from dyckmatrix import (
 )
 from dyckmatrix.bijection.kinds import CONDITIONS, plain
 from dyckmatrix.generators.defects import NEAR_MISSES, broken_rules
-from dyckmatrix.generators.sampling import random_word
+from dyckmatrix.generators.random_words import random_word
 from dyckmatrix.generators.shapes import SHAPES, as_digraph, as_matrix, as_word, outline_of
 
 

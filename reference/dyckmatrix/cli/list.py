@@ -18,7 +18,7 @@ from dyckmatrix.cli.output import emit
 from dyckmatrix.combinatorics.enumeration import dyck_words
 from dyckmatrix.definitions.amendments import empty_word
 from dyckmatrix.formats.writing import FORMATS
-from dyckmatrix.generators.sampling import random_word
+from dyckmatrix.generators.random_words import random_word
 
 
 @click.command("list")

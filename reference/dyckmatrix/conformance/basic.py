@@ -11,8 +11,8 @@ from dyckmatrix.conformance.forms import form
 from dyckmatrix.conformance.invalid import small_invalid
 from dyckmatrix.conformance.plans import Entry, Plan, ready
 from dyckmatrix.generators.defects import NEAR_MISSES, buried
+from dyckmatrix.generators.random_words import random_word
 from dyckmatrix.generators.renamings import RENAMINGS, renamed
-from dyckmatrix.generators.sampling import random_word
 from dyckmatrix.generators.shapes import all_peaks, hub, one_peak
 
 _FIGURE = "xxxDDxDDxD"

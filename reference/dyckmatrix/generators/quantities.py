@@ -4,7 +4,7 @@ from collections.abc import Callable
 from random import Random
 from typing import NamedTuple
 
-from dyckmatrix.generators.sampling import random_word
+from dyckmatrix.generators.random_words import random_word
 from dyckmatrix.generators.shapes import all_peaks, hub, one_peak
 
 

@@ -13,7 +13,7 @@ from dyckmatrix.definitions.digraph import OrderedEulerianDigraph, containment_v
 from dyckmatrix.definitions.lookups import last_one, ones, widen
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.generators.sampling import random_word
+from dyckmatrix.generators.random_words import random_word
 
 
 class Peak(NamedTuple):
