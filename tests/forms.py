@@ -6,9 +6,17 @@ import numpy
 import sympy
 
 from dyckmatrix import DyckMatrix, DyckWord, OrderedEulerianDigraph
+from dyckmatrix.bijection.limits import Limits
+from dyckmatrix.formats.errors import ignore_note
+from dyckmatrix.formats.reading.parsing import parse
 from helpers import CYCLES, ROWS, WORD
 
 BITS = [int(letter == "x") for letter in WORD]
+
+
+def parsed(text, kind=None, note=ignore_note):
+    """Return the kind and the plain data that the parser finds in the text."""
+    return parse(text, kind, Limits(cells=10**4, letters=10**4), note)[:2]
 
 
 def grid(separator, one="1", zero="0", labels=("", "", ""), end="\n"):

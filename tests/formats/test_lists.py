@@ -69,7 +69,7 @@ def test_where_items_end(text, flags, words):
 @pytest.mark.parametrize("text", [*WORDS, *MATRICES, *(t for t, _ in DIGRAPHS[2:8])])
 def test_one_value_is_a_list_of_one_or_else_is_refused(text):
     ran = invoked("convert --many --to word", text)
-    assert ran.status or ran.out == WORD + "\n" or "spaces were taken to part" in ran.err
+    assert ran.status or ran.out == WORD + "\n" or "spaces were taken to separate" in ran.err
 
 
 @pytest.mark.parametrize(
@@ -99,6 +99,35 @@ def test_check_goes_through_all_and_sums_up():
     report = json.loads(invoked("check --many --format json", text).out)
     assert (ran.status, report["items"], report["counts"]["invalid"]) == (1, 7, 2)
     assert [each["conditions"] for each in report["failures"][:3]] == [["W2"], ["W1", "W2"], ["M3"]]
+
+
+TEN = "x" * 10 + "D" * 10
+
+
+@pytest.mark.parametrize("command", ["convert --many --to word", "check --many --from word"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"word{sign}n\n{TEN}{sign}10\n{TEN}{sign}10\n" for sign in ",;\t"),
+        *("word,n\n1100,10\n1010,10", ",word,n\n0,1100,10\n1,1010,10", "word,mirror\nxD,xD"),
+        *(f"{TEN},10\n{TEN},10", f"n,word\n10,{TEN}\n10,{TEN}", '"word","n"\n"[1, 0]",1'),
+        "   word   n\n0  1100  10\n1  1010  10",
+    ],
+)
+def test_a_table_of_several_columns_is_refused_before_anything_is_written(command, text):
+    ran = invoked(command, text)
+    assert (ran.status, ran.out) == (1, "") and "several columns" in ran.err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("word\nxxDD\nxDxD", "Unnamed: 0,word\n0,xxDD\n1,xDxD", "a,b,c,d\n1,1,0,0\n1,0,1,0"),
+        *("Dyck words, semilength 2\nxxDD, xDxD", "Dyck words\n1100 1010", "Words,,\nxxDD,xDxD"),
+    ],
+)
+def test_a_heading_alone_does_not_make_a_table(text):
+    assert invoked("convert --many --to word", text)[:2] == (0, "xxDD\nxDxD\n")
 
 
 def test_the_limits_hold_for_each_item():

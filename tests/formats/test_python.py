@@ -1,5 +1,6 @@
 """`read`, `write` and `figure`."""
 
+import pickle
 import subprocess
 import sys
 import warnings
@@ -13,6 +14,7 @@ from dyckmatrix import (
     InvariantError,
     LabelledEulerianDigraph,
     LimitError,
+    MalformedError,
     OrderedEulerianDigraph,
 )
 from dyckmatrix.formats import figure, read, write
@@ -75,12 +77,54 @@ def test_a_refusal_is_in_the_terms_of_python(call, error, message):
         call()
 
 
+@pytest.mark.parametrize("function", [read, figure])
+def test_a_doubtful_guess_is_a_warning_at_the_callers_line(function):
+    with pytest.warns(UserWarning, match="read as a word with 2 letters; .*kind=") as caught:
+        function("(1 0)")
+    assert [each.filename for each in caught] == [__file__]
+
+
+@pytest.mark.filterwarnings("error")
+def test_giving_the_kind_leaves_nothing_to_warn_of():
+    assert read("(1 0)", "digraph") == OrderedEulerianDigraph([[1, 0]])
+    assert read("(a b)\n(c)", "digraph", many=True)[1] == OrderedEulerianDigraph([["c"]])
+
+
+def refusal(text, **options):
+    with pytest.raises(ValueError) as caught:
+        read(text, **options)
+    return caught.value
+
+
+def test_an_error_keeps_its_cause_and_its_advice_apart_even_when_pickled():
+    for text in ("[1 1 1]", "(1 .. 3)", "1100", "x^9999999", "DiGraph([1])"):
+        error = refusal(text)
+        assert error.advice and error.advice not in error.reason
+        assert str(error).endswith(f"{error.reason}; {error.advice}")
+        copy = pickle.loads(pickle.dumps(error))
+        assert (type(copy), str(copy), copy.advice) == (type(error), str(error), error.advice)
+
+
+def test_an_error_that_is_built_by_hand_has_no_advice():
+    errors = MalformedError({}, "why"), InvariantError("W1", {}, "why"), LimitError("why")
+    assert [(each.reason, each.advice) for each in errors] == [("why", "")] * 3
+
+
+def test_advice_names_only_arguments_that_exist():
+    error = refusal("[" * 60 + "1" + "]" * 60)
+    assert isinstance(error, LimitError) and "max" not in str(error)
+
+
+def test_a_users_text_is_not_reworded():
+    assert "'--many'" in str(refusal("(a --many)", kind="digraph"))
+
+
 def test_a_quotient_can_be_written():
     assert write(LabelledEulerianDigraph([[1, 2], [1]])) == "(1 2)(1)"
 
 
 def test_a_figure_has_the_names_and_shows_without_pyplot():
-    drawn = figure("(b c)(b a)")
+    drawn = figure(read("(b c)(b a)", "digraph"))
     assert isinstance(drawn, Figure) and drawn._repr_png_().startswith(b"\x89PNG")
     assert {"a", "b", "c", "xxDxDD"} <= {text.get_text() for text in drawn.axes[0].texts}
 

@@ -10,27 +10,25 @@ from dyckmatrix import (
     MalformedError,
 )
 from dyckmatrix.bijection.kinds import KINDS, TYPES
-from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.formats.errors import AmbiguousError
-from dyckmatrix.formats.reading import read
 from dyckmatrix.formats.reading.decoding import decode
-from forms import DIGRAPHS, MATRICES, WORDS
-from helpers import ROWS, WORD
+from forms import DIGRAPHS, MATRICES, WORDS, parsed
+from helpers import ROWS, WORD, invoked
 
 
 @pytest.mark.parametrize("text", WORDS)
 def test_words(text):
-    assert read(text) == read(text, "word") == ("word", WORD)
+    assert parsed(text) == parsed(text, "word") == ("word", WORD)
 
 
 @pytest.mark.parametrize("text", MATRICES)
 def test_matrices(text):
-    assert read(text) == read(text, "matrix") == ("matrix", ROWS)
+    assert parsed(text) == parsed(text, "matrix") == ("matrix", ROWS)
 
 
 @pytest.mark.parametrize(("text", "cycles"), DIGRAPHS)
 def test_digraphs(text, cycles):
-    assert read(text) == read(text, "digraph") == ("digraph", cycles)
+    assert parsed(text) == parsed(text, "digraph") == ("digraph", cycles)
 
 
 @pytest.mark.parametrize(
@@ -50,15 +48,15 @@ def test_digraphs(text, cycles):
     ],
 )
 def test_what_is_ambiguous_needs_from(text, kind, value):
-    with pytest.raises(AmbiguousError, match="--from"):
-        read(text)
-    assert read(text, kind) == (kind, value)
+    with pytest.raises(AmbiguousError, match="kind="):
+        parsed(text)
+    assert parsed(text, kind) == (kind, value)
 
 
 def test_a_first_line_that_might_be_a_cycle_is_not_dropped():
     with pytest.raises(AmbiguousError, match="title"):
-        read("My digraph\n1 2\n3", "digraph")
-    assert read("left right\nleft up", "digraph")[1] == [["left", "right"], ["left", "up"]]
+        parsed("My digraph\n1 2\n3", "digraph")
+    assert parsed("left right\nleft up", "digraph")[1] == [["left", "right"], ["left", "up"]]
 
 
 @pytest.mark.parametrize(
@@ -98,13 +96,12 @@ def test_a_first_line_that_might_be_a_cycle_is_not_dropped():
         ("I O\n0 1", "row 1"),
         ("a b c)\n(a d)", "line 1"),
         ("first (a b)\n(c d)", "letter 1"),
-        ("<<1|1|0>,<1|0|1>>", "row 1"),
         ("(1 2.5)", "cycle 1, position 2"),
     ],
 )
 def test_a_slip_is_an_error_with_its_place_and_is_never_dropped(text, place):
     with pytest.raises(MalformedError, match=f"at {place}"):
-        kind, data = read(text)
+        kind, data = parsed(text)
         TYPES[kind](data)
 
 
@@ -120,18 +117,34 @@ def test_a_slip_is_an_error_with_its_place_and_is_never_dropped(text, place):
     ],
 )
 def test_the_label_of_a_single_row_is_no_entry(text):
-    assert read(text) == ("matrix", [[1, 1]])
+    assert parsed(text) == ("matrix", [[1, 1]])
+
+
+@pytest.mark.parametrize("flags", ["", "--many --from matrix"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Unnamed: 0,0,1,2\n0,1,1,0\n1,1,0,1\n",
+        "Unnamed: 0\ta\tb\tc\n7\t1\t1\t0\n3\t1\t0\t1\n",
+        ",Unnamed: 0,0,1,2\n0,0,1,1,0\n1,1,1,0,1\n",
+        '"Unnamed: 0.1","Unnamed: 0","0","1","2"\n0,0,1,1,0\n1,1,1,0,1\n',
+        "   Unnamed: 0  0  1  2\n0           0  1  1  0\n1           1  1  0  1",
+        "Unnamed: 0,Unnamed: 1,Unnamed: 2\n1,1,0\n1,0,1\n",
+    ],
+)
+def test_a_matrix_that_pandas_saved_more_than_once(text, flags):
+    assert invoked(f"convert --to word {flags}", text)[:2] == (0, "xxDxDD\n")
 
 
 def test_a_title_is_not_taken_for_the_head_of_a_labelled_table():
     with pytest.raises(AmbiguousError, match="label"):
-        read("My matrix\n1 1 1", "matrix")
-    assert read("My matrix\n0 1 0\n1 0 1")[1] == [[0, 1, 0], [1, 0, 1]]
+        parsed("My matrix\n1 1 1", "matrix")
+    assert parsed("My matrix\n0 1 0\n1 0 1")[1] == [[0, 1, 0], [1, 0, 1]]
 
 
 def test_whatever_is_left_out_is_noted():
     notes = []
-    read("A title\n,0,1,2\n0,1,1,0\n1,1,0,1", note=notes.append)
+    parsed("A title\n,0,1,2\n0,1,1,0\n1,1,0,1", note=notes.append)
     assert notes == [
         "a line was taken for a heading: 'A title'",
         "the row ['', '0', '1', '2'] was taken for column labels",
@@ -143,7 +156,7 @@ def test_whatever_is_left_out_is_noted():
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 )
 def test_encodings(encoding):
-    assert read(decode("(é š)(b)".encode(encoding))) == ("digraph", [["é", "š"], ["b"]])
+    assert parsed(decode("(é š)(b)".encode(encoding))) == ("digraph", [["é", "š"], ["b"]])
 
 
 def test_a_code_page_can_be_named():
@@ -163,7 +176,7 @@ PIECES = [*"xD10()[]{},;&^\"'#\\ \n\t-.e:=", "\\\\", "array(", "title", "^9", "2
 def test_any_bytes_give_a_value_or_a_clean_error(content):
     for kind in (None, *KINDS):
         try:
-            found, data = read(decode(content), kind, Limits(cells=10**4, letters=10**4))
+            found, data = parsed(decode(content), kind)
             assert kind in (None, found) and TYPES[found](data)
         except (MalformedError, InvariantError, LimitError, AmbiguousError) as error:
             assert 0 < len(str(error)) < 300

@@ -9,7 +9,7 @@ import pytest
 from dyckmatrix import InvariantError, LimitError, MalformedError
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.formats.errors import AmbiguousError
-from dyckmatrix.formats.values import Reader, validated
+from dyckmatrix.formats.reader import Reader, validated
 from forms import DIGRAPHS, LISTS, MATRICES, WORDS
 from helpers import invoked
 
@@ -24,10 +24,10 @@ TOKENS = ["0", "1", "7", "10", "-1", "2.5", "x", "D", "xxDxDD", "foo", "True", "
 
 def outcome(text, many):
     notes = []
-    reader = Reader(None, Limits(), notes.append)
+    reader = Reader(None, Limits(), lambda text, *advice: notes.append(text))
     if many:
-        return [reader.member(item, validated) for item in reader.items(text)], notes
-    return reader.one(text, validated), notes
+        return [reader.read_item(item, validated) for item in reader.split_list(text)], notes
+    return reader.read(text, validated), notes
 
 
 def insertions(text, random):
@@ -107,7 +107,9 @@ def test_what_other_programs_print_is_read_rightly(text, flags, words):
         ("1 -> 2\n1 -> 3", "--from digraph", "edges"),
         ("source,target\na,b\na,c", "--from digraph", "edges"),
         ("1: 2\n2: 1", "--from digraph", "neighbours"),
-        ("{1: [2], 2: [1]}", "", "neighbours"),
+        ("{1: [2], 2: [1]}", "", "'1:' lies in no row"),
+        ('{"directed": true, "nodes": [{"id": 1}], "edges": []}', "", "node-link"),
+        ('<?xml version="1.0"?>\n<graphml>', "", "GraphML"),
         ("DiGraph with 3 nodes and 2 edges", "--from digraph", "summary"),
         ("IGRAPH D--- 3 2 --\n+ edges:\n0->1 0->2", "", "igraph"),
         ("graph [\n  directed 1\n]", "", "GML"),
@@ -125,16 +127,11 @@ def test_what_other_programs_print_is_read_rightly(text, flags, words):
         ("[1] 1 0 1 0 0", "--from word", "W1"),
         (" [1] 1 1 1\n[14] 0 0 0", "", r"line 2: R's index \[14\]"),
         ("[10] 1 0", "--from word", "R's index"),
-        ("digraph {{1,2},{1,3}}", "", "edges"),
         *((empty, "", "W3") for empty in ("Out[1]= {}", "DyckWord([ ])")),
         ("12: ((o))", "", "tree"),
         ("((o)(o))", "", "tree"),
-        ("up up down down", "", "named steps"),
-        ("[(1, 1), (1, -1)]", "", "step vectors"),
-        (" /\\\n/  \\", "", "picture"),
-        ("[0, 1, 2]", "", "area sequence"),
-        ("[0, 1, 0]", "", "area sequence"),
-        ("0011", "--from word", "0 is for up, swap"),
+        ("up up down down", "", "'up'"),
+        ("0011", "--from word", "W1"),
         ("(1 2) ... (5)", "", r"'\.\.\.'"),
         ("[[1, 1, 0]]\n[[1, 0, 1]]", "", "one list"),
     ],

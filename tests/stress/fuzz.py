@@ -14,44 +14,55 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["dyckmatrix"]):
-    from dyckmatrix import InvariantError, LimitError, MalformedError
     from dyckmatrix.bijection.kinds import KINDS, TYPES, plain
     from dyckmatrix.bijection.limits import Limits
     from dyckmatrix.conformance.server import reply_to
-    from dyckmatrix.formats.errors import AmbiguousError
-    from dyckmatrix.formats.reading import read
+    from dyckmatrix.definitions.errors import InputError
+    from dyckmatrix.formats.errors import ignore_note
+    from dyckmatrix.formats.reader import Reader
     from dyckmatrix.formats.reading.decoding import decode
-    from dyckmatrix.formats.values import Reader
+    from dyckmatrix.formats.reading.parsing import parse
     from dyckmatrix.formats.writing import writer
-    from dyckmatrix.views.checking import Check
+    from dyckmatrix.views.checking import ConditionReport
 
 TESTS = Path(__file__).parent.parent
 LIMITS = Limits(cells=10_000, letters=2_000)
 
 
 def survives(kind, data):
-    Check.of(kind, data).text()
+    """Check the value, then write it and read it again: with its kind, and then without."""
+    ConditionReport.of(kind, data).text()
     value = TYPES[kind](data)
-    assert read(writer(kind, "text")(value) or '""', kind) == (kind, plain(value))
+    text = writer(kind, "text")(value) or '""'
+    try:
+        assert parse(text, kind, LIMITS)[:2] == (kind, plain(value))
+    except InputError as error:
+        raise AssertionError(f"{text} does not read back") from error
+    try:
+        guessed = parse(text, None, LIMITS)
+        assert guessed[:2] == (kind, plain(value)) or guessed.doubtful_guess(failed=False)
+    except InputError as error:
+        assert "--from" in error.command_line_advice, text
 
 
 @contextmanager
 def cleanly():
+    """Allow a refusal, if its message is short."""
     try:
         yield
-    except (MalformedError, InvariantError, LimitError, AmbiguousError) as error:
+    except InputError as error:
         assert len(str(error)) < 500
 
 
 def readers(content):
-    """The input's length picks the kind that --from would give."""
-    reader = Reader((None, None, *KINDS)[len(content) % 5], LIMITS, lambda note: None)
+    """Read the input as one value and as a list. Its length stands in for the --from flag."""
+    reader = Reader((None, None, *KINDS)[len(content) % 5], LIMITS, ignore_note)
     with cleanly():
-        reader.one(decode(content), survives)
+        reader.read(decode(content), survives)
     with cleanly():
-        for item in islice(reader.items(decode(content)), 5):
+        for item in islice(reader.split_list(decode(content)), 5):
             with cleanly():
-                reader.member(item, survives)
+                reader.read_item(item, survives)
 
 
 def serve(content):

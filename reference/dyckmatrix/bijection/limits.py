@@ -6,14 +6,25 @@ from typing import Any, NamedTuple
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
-from dyckmatrix.definitions.errors import LimitError
+from dyckmatrix.definitions.errors import Advice, LimitError
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 
+# Each limit has a flag, but Python has an argument for these alone.
+_ARGUMENTS = {"letters": "read(..., max_letters=...)", "semilength": "max_semilength"}
+
 
 def refuse_past(limit: int, name: str, amount: int, what: str) -> None:
+    """Raise LimitError if the amount is past the limit, which the flag --max-NAME sets."""
     if amount > limit:
-        raise LimitError(f"{what}, past the limit of {limit:,}; raise it with --max-{name}")
+        in_python = f"raise it with {_ARGUMENTS[name]}" if name in _ARGUMENTS else ""
+        advice = Advice(in_python, f"raise it with --max-{name}")
+        raise LimitError(f"{what}, past the limit of {limit:,}").with_advice(advice)
+
+
+def _input_too_long(limit: int, flags: str) -> LimitError:
+    error = LimitError(f"the input is past the limit of {limit:,} bytes")
+    return error.with_advice(Advice("", f"it grows with {flags}"))
 
 
 class Limits(NamedTuple):
@@ -37,17 +48,11 @@ class Limits(NamedTuple):
 
     def check_input(self, size: int) -> None:
         if size > self.input_bytes:
-            raise LimitError(
-                f"the input is past the limit of {self.input_bytes:,} bytes, "
-                "which grows with --max-cells and --max-letters"
-            )
+            raise _input_too_long(self.input_bytes, "--max-cells and --max-letters")
 
     def check_text(self, size: int) -> None:
         if size > self.text_bytes:
-            raise LimitError(
-                f"the input is past the limit of {self.text_bytes:,} bytes, "
-                "which grows with --max-cells, --max-edges and --max-letters"
-            )
+            raise _input_too_long(self.text_bytes, "--max-cells, --max-edges and --max-letters")
 
     def check_data(self, kind: Kind, data: Any) -> None:
         """Each kind has one limit."""

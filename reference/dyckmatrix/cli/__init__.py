@@ -14,7 +14,7 @@ import click
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.output import settle_streams
 from dyckmatrix.cli.signals import exit_cleanly_on_signals
-from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
+from dyckmatrix.definitions.errors import InputError
 from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.reporting.text import printable
 
@@ -52,9 +52,9 @@ def _in_one_line() -> Iterator[None]:
             yield
         finally:
             sys.stdout.flush()
-    except (InvariantError, MalformedError, LimitError, AmbiguousError) as error:
+    except InputError as error:
         failure = CannotRun if isinstance(error, AmbiguousError) else click.ClickException
-        message = ": ".join([*getattr(error, "__notes__", []), str(error)])
+        message = ": ".join([*getattr(error, "__notes__", []), error.command_line_message()])
         raise failure(printable(message)) from None
     except MemoryError:
         raise CannotRun("the input needs more memory than this process's limit") from None

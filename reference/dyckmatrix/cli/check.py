@@ -6,11 +6,10 @@ import click
 
 from dyckmatrix.cli.inputs import Source, source_options
 from dyckmatrix.cli.options import format_option, many_option, output_option
-from dyckmatrix.cli.output import emit, note
-from dyckmatrix.definitions.errors import LimitError, MalformedError
-from dyckmatrix.formats.errors import AmbiguousError
-from dyckmatrix.views.checking import Check
-from dyckmatrix.views.summary import Summary
+from dyckmatrix.cli.output import emit
+from dyckmatrix.definitions.errors import InputError
+from dyckmatrix.views.checking import ConditionReport
+from dyckmatrix.views.summary import ListSummary
 
 
 @click.command("check")
@@ -27,22 +26,20 @@ def command(source: Source, form: str, many: bool, output: str | None) -> None:
     \b
     Examples:
       dyckmatrix check xxDxDD
-      dyckmatrix check '[[1, 0]]'
+      dyckmatrix check '[[1, 1, 0]]'
       dyckmatrix check '(1 2)(3)(1 4)' --format json
       dyckmatrix check --many '["xxDD", "xDDx"]'
     """
     reader = source.reader
     if many:
-        summary = Summary()
+        summary = ListSummary()
         for item in source.items():
             try:
-                summary.add(item, reader.member(item, Check.of))
-            except (MalformedError, AmbiguousError, LimitError) as error:
+                summary.add(item, reader.read_item(item, ConditionReport.of, ConditionReport.fails))
+            except InputError as error:
                 summary.add(item, error)
-        emit(getattr(summary, form)(), output)
+        emit(summary.json() if form == "json" else summary.text(), output)
         sys.exit(1 if summary.failures else 0)
-    check = reader.one(text := source.whole(), Check.of)
-    if check.violations and (advice := reader.advice(text)):
-        note(advice)
-    emit([getattr(check, form)()], output)
-    sys.exit(1 if check.violations else 0)
+    report = reader.read(source.whole(), ConditionReport.of, ConditionReport.fails)
+    emit([report.json() if form == "json" else report.text()], output)
+    sys.exit(1 if report.fails() else 0)

@@ -7,7 +7,7 @@ from dyckmatrix.bijection.kinds import KINDS, Kind
 from dyckmatrix.cli.inputs import Source, source_options
 from dyckmatrix.cli.options import chosen_writer, format_option, many_option, output_option
 from dyckmatrix.cli.output import emit
-from dyckmatrix.formats.values import validated
+from dyckmatrix.formats.reader import validated
 from dyckmatrix.formats.writing import FORMATS
 
 
@@ -42,6 +42,6 @@ def command(
 
     if lines or many:
         items = source.lines() if lines else source.items()
-        emit((reader.member(item, convert) for item in items), output, flush=lines)
+        emit((reader.read_item(item, convert) for item in items), output, flush=lines)
     else:
-        emit([reader.one(source.whole(), convert)], output)
+        emit([reader.read(source.whole(), convert)], output)

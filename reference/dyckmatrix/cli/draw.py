@@ -35,7 +35,7 @@ def command(source: Source, form: str | None, output: str | None, max_semilength
     \b
     Examples:
       dyckmatrix draw xxxDDxDDxD -o picture.svg
-      dyckmatrix draw '(b c d)(b a)(e)' -o picture.pdf
+      dyckmatrix draw '(b c d)(b a)(e)' --from digraph -o picture.pdf
     """
     to_file = output not in (None, "-")
     form = form or (Path(str(output)).suffix[1:].lower() if to_file else "svg")

@@ -17,9 +17,9 @@ from dyckmatrix.cli.options import limit_options
 from dyckmatrix.cli.output import note
 from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.errors import no_value
+from dyckmatrix.formats.errors import USE_ENCODING, no_value
+from dyckmatrix.formats.reader import ListItem, Reader, validated
 from dyckmatrix.formats.reading.decoding import decode, marked_encoding
-from dyckmatrix.formats.values import Item, Reader, validated
 
 
 def standard_input() -> BinaryIO:
@@ -54,20 +54,21 @@ class Source(NamedTuple):
         return '""' if self.text == "" else decode(bytes(content), self.encoding, note)
 
     def value(self) -> Value:
-        return self.reader.one(self.whole(), validated)
+        return self.reader.read(self.whole(), validated)
 
-    def items(self) -> Iterator[Item]:
+    def items(self) -> Iterator[ListItem]:
         """The limits are for each item, so a lower one does not shorten the list."""
-        return self.reader.items(self.whole(Limits(*map(max, self.limits, Limits()))))
+        return self.reader.split_list(self.whole(Limits(*map(max, self.limits, Limits()))))
 
-    def lines(self) -> Iterator[Item]:
+    def lines(self) -> Iterator[ListItem]:
         """Each line that holds something, as it arrives."""
-        item = None
+        reader, is_empty = self.reader, True
         for number, line in enumerate(self._lines(), 1):
             self.limits.check_text(len(line))
-            if not self.reader.is_blank(Item(line, number)):
-                yield (item := Item(line.strip(), number))
-        if not item:
+            if not reader.skips(ListItem(line, number)):
+                is_empty = False
+                yield ListItem(line.strip(), number)
+        if is_empty:
             raise no_value()
 
     def _lines(self) -> Iterator[str]:
@@ -80,7 +81,8 @@ class Source(NamedTuple):
                 while line := text.readline(self.limits.text_bytes + 1):
                     yield line if encoding else decode(line.encode("latin-1"), None, note)
             except UnicodeError:
-                raise MalformedError({}, f"the input is not {encoding}; try --encoding") from None
+                error = MalformedError({}, f"the input is not {encoding}")
+                raise error.with_advice(USE_ENCODING) from None
 
     @contextmanager
     def _stream(self) -> Iterator[BinaryIO]:
@@ -139,7 +141,7 @@ def source_options(function: Callable[..., Any]) -> Callable[..., Any]:
             return function(source=source, **options)
         except MalformedError as error:
             if value and len(value) < 250 and "\0" not in value and os.path.isfile(value):
-                error.reason += f" (to read the file of that name, say --file {value})"
+                error.with_advice(f"to read the file of that name, say --file {value}")
             raise
 
     return with_source

@@ -11,6 +11,7 @@ from typing import Any, BinaryIO
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.files import replacing as replacing
 from dyckmatrix.cli.files import require_writable
+from dyckmatrix.definitions.errors import Advice, joined
 from dyckmatrix.reporting.text import printable
 
 
@@ -60,8 +61,10 @@ def refuse_to_overwrite(path: str | None, output: str | None) -> None:
         raise CannotRun(f"the report would overwrite {path}; name another file with -o")
 
 
-def note(text: str) -> None:
-    print(f"Note: {printable(text)}", file=sys.stderr)
+def note(text: str, *advice: Advice) -> None:
+    """Tell the user something on standard error, where it does not mix with the result."""
+    message = joined(text, *(each.on_command_line for each in advice))
+    print(f"Note: {printable(message)}", file=sys.stderr)
 
 
 @contextmanager

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from dyckmatrix.definitions.errors import LimitError
+from dyckmatrix.definitions.errors import Advice, LimitError
 from dyckmatrix.definitions.word import DyckWord
 
 MAX_SEMILENGTH = 4000
@@ -31,7 +31,7 @@ def stirling_numbers(
         raise LimitError(
             f"semilength {word.semilength:,} is past the limit of {max_semilength:,} "
             "for Stirling numbers"
-        )
+        ).with_advice(Advice("raise it with max_semilength", "raise it with --max-semilength"))
     numbers = [1]
     for height in _heights(word):
         pairs = zip([0, *numbers], [*numbers, 0], strict=True)

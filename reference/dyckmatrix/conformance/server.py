@@ -36,8 +36,10 @@ def reply_to(line: bytes, limits: Limits, max_semilength: int) -> dict[str, Any]
         return {"id": id, "output": answer(request["op"], request["input"], limits, max_semilength)}
     except (MalformedError, InvariantError) as error:
         return {"id": id, "error": str(error)}
-    except (LimitError, MemoryError) as error:
-        return {"id": id, "error": str(error) or "past the limit on memory", "limit": True}
+    except LimitError as error:
+        return {"id": id, "error": error.command_line_message(), "limit": True}
+    except MemoryError:
+        return {"id": id, "error": "past the limit on memory", "limit": True}
 
 
 def _parsed(line: bytes) -> dict[str, Any]:

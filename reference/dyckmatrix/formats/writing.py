@@ -10,7 +10,7 @@ from dyckmatrix.definitions.coercion import Vertex
 from dyckmatrix.definitions.digraph import LabelledEulerianDigraph
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
-from dyckmatrix.formats.names import is_plain_name
+from dyckmatrix.formats.vertex_names import is_plain_name
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import printable
 

@@ -16,17 +16,21 @@ _CONTEXT = 14  # Columns on either side of the one that is pointed at.
 
 
 @attrs.frozen
-class Check:
+class ConditionReport:
     kind: Kind
     data: Any
     violations: dict[str, InvariantError]
 
     @classmethod
-    def of(cls, kind: Kind, data: Any) -> "Check":
+    def of(cls, kind: Kind, data: Any) -> "ConditionReport":
         """Raises MalformedError, since no condition applies to malformed data."""
         if kind != "word":
             data = as_rows(data) if kind == "matrix" else as_cycles(data)
         return cls(kind, data, first_violations(kind, data))
+
+    def fails(self) -> bool:
+        """Tell whether the value breaks a condition or an amendment."""
+        return bool(self.violations)
 
     @property
     def meets_definition(self) -> bool:

@@ -13,14 +13,16 @@ from typing import Any
 
 import matplotlib.style
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch, Rectangle
 from matplotlib.path import Path
+from matplotlib.text import Text
 
 from dyckmatrix.algorithms.cycles import cycle_digraph
 from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
 from dyckmatrix.definitions.lookups import cycles_through
 from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.formats.errors import Note, unheard
+from dyckmatrix.formats.errors import Notify, ignore_note
 from dyckmatrix.reporting.text import printable, shortened
 
 Point = tuple[float, float]
@@ -43,18 +45,24 @@ def colour(i: int) -> Any:
 class Picture(Figure):
     """A figure that shows in a notebook, though pyplot has never heard of it."""
 
-    def content(self, form: str, note: Note = unheard, dots: float = 200) -> bytes:
+    def content(self, form: str, note: Notify = ignore_note, dots: float = 200) -> bytes:
         """As SVG, PNG or PDF. The same input gives the same bytes."""
         undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(form)
         content, dots = io.BytesIO(), min(dots, 8000 / max(self.get_size_inches()))
-        with matplotlib.style.context(_STYLES), warnings.catch_warnings(record=True) as said:
+        with matplotlib.style.context(_STYLES), warnings.catch_warnings(action="ignore"):
             self.savefig(content, format=form, dpi=dots, metadata=undated)
-        if form != "svg" and any("missing from" in str(warning.message) for warning in said):
+            lacks_a_character = any(map(_lacks_a_character, self.findobj(Text)))
+        if form != "svg" and lacks_a_character:  # matplotlib would warn of each one.
             note("the font lacks a character of some vertex's name; SVG leaves that to the viewer")
         return content.getvalue()
 
     def _repr_png_(self) -> bytes:
-        return self.content("png", warnings.warn, self.dpi)
+        return self.content("png", lambda text, *_: warnings.warn(text, stacklevel=1), self.dpi)
+
+
+def _lacks_a_character(text: Text) -> bool:
+    font = get_font(findfont(text.get_fontproperties()))
+    return not all(font.get_char_index(ord(character)) for character in text.get_text())
 
 
 class _Drawing:

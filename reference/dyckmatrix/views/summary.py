@@ -6,10 +6,11 @@ from typing import Any
 
 import attrs
 
-from dyckmatrix.formats.values import Item
+from dyckmatrix.definitions.errors import InputError
+from dyckmatrix.formats.reader import ListItem
 from dyckmatrix.reporting.data import json_report
 from dyckmatrix.reporting.text import counted, printable
-from dyckmatrix.views.checking import Check
+from dyckmatrix.views.checking import ConditionReport
 
 _VERDICTS = {
     "in_bijection": "in the bijection",
@@ -20,13 +21,13 @@ _VERDICTS = {
 
 
 @attrs.define
-class Summary:
+class ListSummary:
     counts: Counter[str] = attrs.Factory(Counter)
     failures: list[dict[str, Any]] = attrs.Factory(list)
 
-    def add(self, item: Item, outcome: Check | ValueError) -> None:
-        if isinstance(outcome, ValueError):
-            verdict, broken, reason = "unread", [], str(outcome)
+    def add(self, item: ListItem, outcome: ConditionReport | InputError) -> None:
+        if isinstance(outcome, InputError):
+            verdict, broken, reason = "unread", [], outcome.command_line_message()
         elif outcome.violations:
             verdict = "outside_bijection" if outcome.meets_definition else "invalid"
             broken, reason = list(outcome.violations), str(next(iter(outcome.violations.values())))

@@ -1,9 +1,9 @@
-"""From bytes to text."""
+"""Decode bytes into text, detecting the encoding where none is given."""
 
 import codecs
 
 from dyckmatrix.definitions.errors import MalformedError
-from dyckmatrix.formats.errors import Note, unheard
+from dyckmatrix.formats.errors import USE_ENCODING, Notify, ignore_note
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -11,10 +11,12 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+# Where Windows-1252 differs from Latin-1. Its five unused bytes keep their Latin-1 meaning.
+_WINDOWS = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
 
 
 def marked_encoding(start: bytes) -> str | None:
-    """What a byte-order mark says, or else the 0's that UTF-16 puts beside ASCII letters."""
+    """Detect UTF-16 or UTF-32 by a byte-order mark, or UTF-16 by a zero byte beside ASCII."""
     if marked := next((name for mark, name in _MARKS if start.startswith(mark)), None):
         return marked
     if len(start) >= 2 and (start[0] == 0) != (start[1] == 0):
@@ -22,20 +24,15 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
-def decode(data: bytes, encoding: str | None = None, note: Note = unheard) -> str:
-    """Unmarked bytes are UTF-8. Failing that they are a legacy code page, which only names and
-    comments can depend on: each byte then stands for a character of its own."""
+def decode(data: bytes, encoding: str | None = None, note: Notify = ignore_note) -> str:
+    """Decode as given or marked, or else as UTF-8, or else as Windows-1252 with a note."""
     chosen = encoding or marked_encoding(data)
     try:
         return data.decode(chosen or "utf-8").removeprefix("\ufeff")
     except UnicodeError as error:
         if chosen:
             place = {"byte": getattr(error, "start", 0) + 1}
-            raise MalformedError(place, f"the input is not {chosen}; try --encoding") from None
-    note("the input is not UTF-8, so it was read as Windows-1252; --encoding chooses another")
+            failure = MalformedError(place, f"the input is not {chosen}")
+            raise failure.with_advice(USE_ENCODING) from None
+    note("the input is not UTF-8, so it was read as Windows-1252", USE_ENCODING)
     return data.decode("latin-1").translate(_WINDOWS)
-
-
-_WINDOWS = {
-    byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0xA0)
-}

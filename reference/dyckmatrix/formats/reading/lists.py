@@ -1,59 +1,55 @@
-"""Lists: where one value ends and the next begins."""
+"""Find where one value of a list ends and the next begins."""
 
 import re
 from collections.abc import Iterator
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 
 from dyckmatrix.bijection.kinds import Kind
-from dyckmatrix.definitions.errors import excerpt
-from dyckmatrix.formats.errors import AmbiguousError, Note
-from dyckmatrix.formats.reading.markup import uncommented, without_latex
-from dyckmatrix.formats.reading.tokens import (
-    BLANK,
-    CLOSE,
-    INSIDE,
-    OPEN,
-    PAIRS,
-    POWER,
-    QUOTED,
-    split,
-    unquoted,
+from dyckmatrix.definitions.errors import MalformedError, excerpt
+from dyckmatrix.formats.errors import (
+    USE_KIND,
+    USE_MANY,
+    Notify,
+    SeveralValuesError,
+    ignore_note,
+    say_kind,
 )
-from dyckmatrix.formats.reading.words import is_whole
-from dyckmatrix.formats.reading.wrappers import untitled, unwrapped
+from dyckmatrix.formats.reading import tokens as t
+from dyckmatrix.formats.reading.brackets import could_be_cycles
+from dyckmatrix.formats.reading.markup import without_comments, without_latex
+from dyckmatrix.formats.reading.tables import separator_of
+from dyckmatrix.formats.reading.words import spells_dyck_word
+from dyckmatrix.formats.reading.wrappers import unwrapped, without_titles
+from dyckmatrix.reporting.text import counted
 
-Item = tuple[int, str]  # Its line, and its text.
+Piece = tuple[int, str]  # A piece of the text, after the number of the line on which it starts.
 
 _LETTERS = re.compile(r"""["']?(?i:[xduner01y()][xduner01y() ]++)["']?""")
-_COMPOUND = re.compile(rf"""(?s)(?:{OPEN}.*|\w|\A["']){OPEN}""")
+_COMPOUND = re.compile(rf"""(?s)(?:{t.OPEN}.*|\w|\A["'])(?<!_){t.OPEN}""")
 _INDEXED = re.compile(r"(\d{1,18})(?:[.:)]?[ \t]++|[,;] *+)((?![01][\s,;]|\d*+[2-9.,;])\S.*)")
-_STATISTIC = re.compile(rf"(?s)((?:(?!=>).)++)=>\s*+([-\w/.]++|{OPEN}\S*{CLOSE})")
-JOINED = "several words were joined into one; --many takes a list"
-_A_LIST = "this is a list of words; convert and check take it with --many"
+_STATISTIC = re.compile(rf"(?s)((?:(?!=>).)++)=>\s*+([-\w/.]++|{t.OPEN}\S*{t.CLOSE})")
 
 
-def items(text: str, kind: Kind | None, note: Note) -> list[Item]:
-    """Each value of an array, or else of the lines and their terms."""
-    text = untitled(uncommented(text, note), kind, note)[0]
+def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
+    """Split the text into the elements of its one array, or else into lines and their terms."""
+    titled = without_comments(text, note)
+    text, heading = without_titles(titled, kind, note)
+    if kind == "matrix" and "Unnamed: " in heading:  # The table needs it to find its index.
+        text = titled
     found, are_words = _cut((1, text), "line"), kind in (None, "word")
     if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
         found = list(_numbered(1, re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)))  # Grids.
     if len(found) == 1 and (elements := _elements(text, kind, note)):
-        found = elements
+        lines = [[element] for element in elements]
     else:
-        found = _without_indices(found, note) if are_words else found
+        lines = [[line] for line in (_without_indices(found, note) if are_words else found)]
         for sign in ("semicolon", "comma"):
-            found = [term for item in found for term in _terms(item, sign, kind, note)]
-    if are_words and (spaced := [word for item in found for word in _words_in(item)]) != found:
-        note("spaces were taken to part words")
-        found = spaced
-    statistics = [_STATISTIC.fullmatch(each) if "=>" in each else None for _, each in found]
-    if values := [each[2] for each in statistics if each]:
-        note(f"what follows each => was left out: {excerpt(values)}")
-        found = [
-            (n, s[1].rstrip() if s else each)
-            for (n, each), s in zip(found, statistics, strict=True)
-        ]
+            lines = [[*chain(*(_terms(each, sign, kind, note) for each in line))] for line in lines]
+    if are_words and (spaced := [[*chain(*map(_words_in, line))] for line in lines]) != lines:
+        note("spaces were taken to separate words")
+        lines = spaced
+    _refuse_columns(heading, text, lines)
+    found = _without_statistics([*chain(*lines)], note)
     if kind == "digraph" and found[1:] and _is_prose(found[0]) and not _is_prose(found[1]):
         note(f"line {found[0][0]} was taken for a cycle of names; put # before a title")
     if re.search(r"\(\d", text):  # Among tuples, () is the empty one.
@@ -61,127 +57,156 @@ def items(text: str, kind: Kind | None, note: Note) -> list[Item]:
     return found
 
 
-def _is_prose(item: Item) -> bool:
-    return not re.search(rf"{OPEN}|(?<!\w)\d", item[1])
+def _refuse_columns(heading: str, text: str, lines: list[list[Piece]]) -> None:
+    """Refuse a table, which shows by a label for each column, or by a column of numbers."""
+    if not (rows := [line for line in lines if len(line) > 1]):
+        return
+    is_prose = re.search(r"\w \w", heading) and re.search("[,;] ", heading + text[:999])
+    labels = heading.strip(" ").rstrip(t.BLANK).split(separator_of(text) or "  ")
+    is_labelled = not is_prose and len(labels) >= max(map(len, rows))
+    data = rows if heading else rows[1:]  # With no heading, the first row may be the labels.
+    shapes = {tuple(t.unquoted(cell).isdigit() for _, cell in row) for row in data}
+    if is_labelled or (len(shapes) == 1 and set(*shapes) == {True, False}):
+        error = MalformedError({"line": rows[0][0][0]}, "this is a table of several columns")
+        raise error.with_advice("give just the column that holds the values")
 
 
-def _words_in(item: Item) -> list[Item]:
-    """Its parts, if only spaces, brackets or quotes part them and each is a word. Else itself."""
-    text = _opened(item[1]) if item[1][0] != "(" else item[1]
-    parts = list(_numbered(item[0], re.split(r"""(?<=\s)|(?<=\w["\]])(?=["\[])""", text)))
-    return parts if parts[1:] and all(is_whole(each.strip("$")) for _, each in parts) else [item]
+def _without_statistics(found: list[Piece], note: Notify) -> list[Piece]:
+    """Remove what FindStat writes after each value, as in "[1,0] => 1"."""
+    matches = {each: _STATISTIC.fullmatch(each) for _, each in found if "=>" in each}
+    if statistics := [match[2] for match in matches.values() if match]:
+        note(f"what follows each => was left out: {excerpt(statistics)}")
+    return [(line, m[1].rstrip() if (m := matches.get(each)) else each) for line, each in found]
 
 
-def _numbered(line: int, pieces: list[str]) -> Iterator[Item]:
-    for piece in pieces:
-        if core := piece.strip(BLANK):
-            yield line + piece.count("\n", 0, piece.index(core)), core
-        line += piece.count("\n")
+def _is_prose(piece: Piece) -> bool:
+    return not re.search(rf"{t.OPEN}|(?<!\w)\d", piece[1])
 
 
-def _cut(item: Item, *breaks: str) -> list[Item]:
-    return list(_numbered(item[0], split(item[1], *breaks)))
+def _words_in(piece: Piece) -> list[Piece]:
+    """Split the piece at spaces, brackets and quotes, but only if each part is a Dyck word."""
+    text = _without_brackets(piece[1]) if piece[1][0] != "(" else piece[1]
+    parts = list(_numbered(piece[0], re.split(r"""(?<=\s)|(?<=\w["\]])(?=["\[])""", text)))
+    are_words = parts[1:] and all(spells_dyck_word(each.strip("$")) for _, each in parts)
+    return parts if are_words else [piece]
 
 
-def _opened(body: str) -> str:
-    """The text without the brackets around it all, if it has such and they are no letters."""
+def _numbered(line: int, texts: list[str]) -> Iterator[Piece]:
+    """Give consecutive texts their line numbers, and skip the blank ones."""
+    for text in texts:
+        if core := text.strip(t.BLANK):
+            yield line + text.count("\n", 0, text.index(core)), core
+        line += text.count("\n")
+
+
+def _cut(piece: Piece, *breaks: str) -> list[Piece]:
+    return list(_numbered(piece[0], t.split(piece[1], *breaks)))
+
+
+def _without_brackets(body: str) -> str:
+    """Remove a pair of brackets that encloses the whole text, unless brackets are its letters."""
     core = body.strip()
-    if core[:1] not in PAIRS or core[-1] != PAIRS[core[0]] or not core.strip("()[]{} \n"):
+    if core[:1] not in t.PAIRS or core[-1] != t.PAIRS[core[0]] or not core.strip("()[]{} \n"):
         return body
     steps = {core[0]: 1, core[-1]: -1}
-    signs = re.findall(rf"{QUOTED}|{OPEN}|{CLOSE}", core[:-1])
+    signs = re.findall(rf"{t.QUOTED}|{t.OPEN}|{t.CLOSE}", core[:-1])
     enclosed = all(accumulate(steps.get(sign, 0) for sign in signs))
     return body[: body.index(core[0])] + core[1:-1] if enclosed else body
 
 
-def _elements(text: str, kind: Kind | None, note: Note) -> list[Item]:
-    """The values in a text that is one array; else none."""
-    said: list[str] = []
-    body, declared = unwrapped(without_latex(text, said.append), kind, said.append)
-    elements = _cut((1, _opened(body)), "comma", "semicolon", "line")
+def _elements(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
+    """Split a text that is one array of values. For any other text, return nothing."""
+    body, declared = unwrapped(without_latex(text, ignore_note), kind, ignore_note)
+    elements = _cut((1, _without_brackets(body)), "comma", "semicolon", "line")
     are_rows = kind != "word" and ";" in body and not re.search(r"[^][01\s,;]", body)
-    if _opened(body).strip() == text.strip() or are_rows or "\\begin" in text:
+    if _without_brackets(body).strip() == text.strip() or are_rows or "\\begin" in text:
         return []
     if not _are_values([each for _, each in elements], kind or declared):
         return []
-    for each in said:
-        note(each)
+    unwrapped(without_latex(text, note), kind, note)  # Only now are the notes known to apply.
+    if (kind or declared) in (None, "digraph") and could_be_cycles(body.strip()):
+        advice = [] if kind else [USE_KIND]
+        note(f"read as a list with {counted(len(elements), 'item')}", *advice)
     return elements
 
 
 def _are_values(terms: list[str], kind: Kind | None) -> bool:
-    """One of them is more than a letter, an entry, a row or a cycle."""
+    """Tell whether some term is more than a letter, an entry, a row or a cycle."""
     if kind == "word":
-        return any(re.search(OPEN, each) or _is_word(each) for each in set(terms))
+        return any(re.search(t.OPEN, each) or _is_word(each) for each in set(terms))
     return any(_COMPOUND.search(each) or (not kind and _is_word(each)) for each in set(terms))
 
 
 def _is_word(term: str) -> bool:
-    return len(unquoted(term)) > 1 and bool(_LETTERS.fullmatch(term) or is_whole(term))
+    return len(t.unquoted(term)) > 1 and bool(_LETTERS.fullmatch(term) or spells_dyck_word(term))
 
 
-def _terms(item: Item, sign: str, kind: Kind | None, note: Note) -> list[Item]:
-    if len(terms := _cut(item, sign) if re.search("[,;\t\"'\\]]", item[1]) else []) < 2:
-        return [item]
+def _terms(piece: Piece, sign: str, kind: Kind | None, note: Notify) -> list[Piece]:
+    """Split the piece at each comma or semicolon, unless these lie within a single value."""
+    if len(terms := _cut(piece, sign) if re.search("[,;\t\"'\\]]", piece[1]) else []) < 2:
+        return [piece]
     texts = [each for _, each in terms]
-    enclosed = all(each[0] in PAIRS for each in texts)
+    enclosed = all(each[0] in t.PAIRS for each in texts)
     if _are_values([each.partition("=>")[0] for each in texts], kind):
         return terms
     if enclosed and (sign == "semicolon" or not all(each[0] == "(" for each in texts)):
         return terms
     if enclosed:
-        note(f"the groups on line {item[0]} were taken for one value; a semicolon would part them")
-    return [item]
+        note(f"the groups on line {piece[0]} were taken for one value; a semicolon separates two")
+    return [piece]
 
 
-def _without_indices(lines: list[Item], note: Note) -> list[Item]:
-    """As in a b-file of the OEIS. Each line has one, and they count, or cannot be letters."""
+def _without_indices(lines: list[Piece], note: Notify) -> list[Piece]:
+    """Remove the index that opens each line of an OEIS b-file, unless it might be letters."""
     found = [match for _, line in lines if (match := _INDEXED.fullmatch(line))]
     if not found or len(found) < len(lines) or not any(len(each[2]) > 1 for each in found):
         return lines
     indices = [int(each[1]) for each in found]
     if found[1:]:
         counting = all(b == a + 1 for a, b in pairwise(indices))
-    elif re.search("[,;]", found[0][0][: found[0].start(2)]):  # Just two terms.
+    elif re.search("[,;]", found[0][0][: found[0].start(2)]):  # These are just two terms.
         return lines
     else:
-        counting = len(found[0][1]) == 1 and is_whole(found[0][2])
+        counting = len(found[0][1]) == 1 and spells_dyck_word(found[0][2])
     if not (counting or any(each[1].strip("01") for each in found)):
         return lines
     note(f"the first number of each line was taken for its index: {excerpt(indices)}")
     return [(line, each[2]) for (line, _), each in zip(lines, found, strict=True)]
 
 
-def require_one_word(body: str, kind: Kind | None, note: Note) -> None:
-    """Commas, semicolons and quotes part the letters of a word, or whole words; never both."""
-    core = body.strip(BLANK)
+def require_one_word(body: str, kind: Kind | None, note: Notify, in_list: bool) -> None:
+    """Refuse a list of words that would be joined into one, or note it where that may be meant."""
+    core = body.strip(t.BLANK)
     if re.fullmatch(r"\W?\w(, ?| )(?:\w\1)*+\w\W?", core):  # Single letters, perhaps a million.
         return
-    while (inside := _opened(core).strip(BLANK)) != core:
+    advice = "put each on a line, with nothing else" if in_list else USE_MANY
+    several = SeveralValuesError("it holds several words").with_advice(advice)
+    while (inside := _without_brackets(core).strip(t.BLANK)) != core:
         core = inside
     for sign in ("semicolon", "comma"):
         if len(_cut((1, core), sign)) > 1:
             terms = {each for _, each in _cut((1, core), sign, "line")}
-            if any(map(is_whole, terms)):
-                raise AmbiguousError(_A_LIST)
+            if any(map(spells_dyck_word, terms)):
+                raise several
             if long := sorted(each for each in terms if _is_word(each.strip("[]{}"))):
                 note(f"terms such as {excerpt(long[0])} were joined into one word")
                 return
-    is_array = core != body.strip(BLANK)
-    groups = re.findall(rf"\[{INSIDE}\]|[({{] ?\d{INSIDE}[)}}]|{QUOTED}", core)
-    if groups[1:] and not re.search(POWER, core) and any(map(is_whole, set(groups))):
-        raise AmbiguousError(_A_LIST)
+    is_array = core != body.strip(t.BLANK)
+    groups = re.findall(rf"\[{t.INSIDE}\]|[({{] ?\d{t.INSIDE}[)}}]|{t.QUOTED}", core)
+    if groups[1:] and not re.search(t.POWER, core) and any(map(spells_dyck_word, set(groups))):
+        raise several
     chunks, lines = re.findall(r"[^\s|&]+", core), [each for _, each in _cut((1, core), "line")]
-    if is_array and body.lstrip()[0] != "(" and chunks[1:] and all(map(is_whole, set(chunks))):
-        raise AmbiguousError(_A_LIST)
+    chunks_are_words = len(chunks) > 1 and all(map(spells_dyck_word, set(chunks)))
+    lines_are_words = len(lines) > 1 and all(map(spells_dyck_word, lines))
+    if chunks_are_words and (in_list or (is_array and body.lstrip()[0] != "(")):
+        raise several
     may_break_anywhere = is_array and re.match(r"\S{1,5}?[ ,]", core)  # An array of letters.
-    if lines[1:] and not may_break_anywhere and all(map(is_whole, lines)):
+    if lines_are_words and not may_break_anywhere:
+        if not kind:
+            raise several.with_advice(say_kind("word", purpose="to join them"))
         widths = list(map(len, lines))
         is_wrapped = min(widths[:-1]) == max(widths) > max(widths[-1], 59) and core[0] == "1"
-        if not kind or not (is_wrapped or re.fullmatch(r"(?![01\[{])[^\"']+", core)):
-            join = "" if kind else ", or --from word to join them"  # Bits need --from in any case.
-            raise AmbiguousError(f"each line is a word of its own; say --many for a list{join}")
-    if chunks[1:] and all(map(is_whole, set(chunks))):
-        note(JOINED)
-    elif lines[1:] and not (may_break_anywhere and "," in core) and all(map(is_whole, lines)):
-        note("lines that are words of their own were joined; --many takes a list")
+        if not (is_wrapped or re.fullmatch(r"(?![01\[{])[^\"']+", core)):
+            raise several  # Lines of bits need --from in any case, so it is no request to join.
+    if chunks_are_words or (lines_are_words and not (may_break_anywhere and "," in core)):
+        note("several words were joined into one", USE_MANY)

@@ -1,15 +1,16 @@
-"""Take out of a text what is markup anywhere in it: comments, prompts, indices and LaTeX.
+"""Remove the markup that may stand anywhere in a text: comments, prompts, indices and LaTeX.
 
-What goes in silence has a fixed spelling. Line breaks stay, so that an error can name its line.
+Only prose and fixed spellings go without a note. Line breaks stay, so errors can name their line.
 """
 
 import re
 
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.errors import Note
-from dyckmatrix.formats.reading.foreign import IN_ANY_TEXT, refuse_foreign
+from dyckmatrix.formats.errors import Notify
 from dyckmatrix.formats.reading.tokens import NAME, QUOTED, line_at
+from dyckmatrix.formats.reading.unsupported import IN_ANY_TEXT, refuse_forms
 
+# This is found in a comment or a title that might be a value, or a part of one.
 DATA = re.compile(
     r"""^\W*?[(\[{] | [(\[{][-\d\s,;.()\[\]{}]*+$ | [(\[{][01][\s,;] | [=:]\s*+[(\[{] | \^
       | \w[(\[{][(\[{"'] | (?<![\w.:/-])(?:[01]{2,}+|(?i:true|false))(?![\w.:/-])
@@ -17,12 +18,10 @@ DATA = re.compile(
       | ^\W*+(?i:[\dxduner])(?i:[\W\dxduner])*+$""",
     re.VERBOSE,
 )
-"""Is found in a comment or a title that might be a value, or a part of one."""
-
-_SIGNS = dict(zip("−“”‘’０１，；（）［］", "-\"\"''01,;()[]", strict=True))
-_SIGNS |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎢⎣⎤⎥⎜⎝⎞⎟", " ")
-_SIGNS |= dict.fromkeys("⎡⎛", "matrix([") | dict.fromkeys("⎦⎠", "])")
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+_TO_ASCII = dict(zip("−“”‘’０１，；（）［］", "-\"\"''01,;()[]", strict=True))
+_TO_ASCII |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎢⎣⎤⎥⎜⎝⎞⎟", " ")
+_TO_ASCII |= dict.fromkeys("⎡⎛", "matrix([") | dict.fromkeys("⎦⎠", "])")
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 _COMMENT = re.compile(
     rf"""(?P<kept>{QUOTED} | (?<=[,;\t])\#\S++ | \#N/A | \#[A-Z/0\#]++(?:[!?]|(?=[,;\t]))
                 | (?<=[\w.])% | %\d++[ ]*+= | %%Matrix)   # Cells such as #N/A and 1%; GP's %2 =.
@@ -50,38 +49,38 @@ _LATEX = re.compile(
       | \\(?:begin|end)\{{[\w*]++\}})""",
     re.VERBOSE | re.MULTILINE,
 )
-LATEX_MATRIX = re.compile(r"\\begin\{(?:\w*matrix\*?|array|tabular)\}")
 
 
-def uncommented(text: str, note: Note) -> str:
-    """The text in plain signs, with no comments, and with R's and Julia's vectors in brackets."""
+def has_latex_matrix(text: str) -> bool:
+    begin = r"\\begin\{(?:\w*matrix\*?|array|tabular)\}"
+    return "\\begin" in text and bool(re.search(begin, re.sub(QUOTED, "", text)))
+
+
+def without_comments(text: str, note: Notify) -> str:
+    """Remove comments and prompts, turn signs into ASCII, and bracket R's and Julia's vectors."""
 
     def comment(found: re.Match[str]) -> str:
-        said = (found["line"] or found["block"] or found["of"] or "").lstrip("#%/ \t").rstrip()
-        may_be_applied = said and re.fullmatch(r"// ?[A-Z]\w++\s*+", found[0])  # In Mathematica.
-        if DATA.search(said[:999]) or may_be_applied:
-            note(f"a comment that may be part of the value was left out: {excerpt(said)}")
+        words = (found["line"] or found["block"] or found["of"] or "").lstrip("#%/ \t").rstrip()
+        may_be_applied = words and re.fullmatch(r"// ?[A-Z]\w++\s*+", found[0])  # In Mathematica.
+        if DATA.search(words[:999]) or may_be_applied:
+            note(f"a comment that may be part of the value was left out: {excerpt(words)}")
         return found["kept"] or " " + "\n" * found[0].count("\n")
 
     def julia(found: re.Match[str]) -> str:
         note(f"the heading {excerpt(found[1])} was left out")
         lines = found[3].rstrip().split("\n")
-        return (
-            "\n"
-            + ("matrix([{}])" if found[2] else "[{}]").format(
-                (";\n" if found[2] else ",\n").join(lines)
-            )
-            + "\n"
-        )
+        template, separator = ("\nmatrix([{}])\n", ";\n") if found[2] else ("\n[{}]\n", ",\n")
+        return template.format(separator.join(lines))
 
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\x1a", "")
     if not text.isascii():
-        text = re.sub(rf"({QUOTED})|[{''.join(_SIGNS)}]", lambda m: m[1] or _SIGNS[m[0]], text)
+        signs = rf"({QUOTED})|[{''.join(_TO_ASCII)}]"
+        text = re.sub(signs, lambda m: m[1] or _TO_ASCII[m[0]], text)
         raised = rf"({QUOTED})|[⁰¹²³⁴-⁹]+"
-        text = re.sub(raised, lambda m: m[1] or f"^{{{m[0].translate(_RAISED)}}}", text)
+        text = re.sub(raised, lambda m: m[1] or f"^{{{m[0].translate(_SUPERSCRIPTS)}}}", text)
     if any(sign in text for sign in "#%/*>`=:"):  # A large text seldom has one.
         text = _JULIA.sub(julia, _COMMENT.sub(comment, text))
-    refuse_foreign(text, IN_ANY_TEXT)
+    refuse_forms(text, IN_ANY_TEXT)
     if heads := re.findall(_R_MEMBER, text) if "]]\n" in text else []:
         note(f"the indices of R's list were left out: {excerpt(heads)}")
         text = _R_MEMBER.sub("", text)
@@ -90,8 +89,8 @@ def uncommented(text: str, note: Note) -> str:
     return _r_vectors(text, note) if "] " in text else text
 
 
-def _r_vectors(text: str, note: Note) -> str:
-    """R opens each line of a vector with the index of its first entry, which is checked."""
+def _r_vectors(text: str, note: Notify) -> str:
+    """Rewrite R's vectors as lists, checking the index with which R opens each line."""
 
     def vector(found: re.Match[str]) -> str:
         lines, count = found[0].rstrip("\n").split("\n"), 0
@@ -101,14 +100,14 @@ def _r_vectors(text: str, note: Note) -> str:
                 place = {"line": line_at(text, found.start())["line"] + i}
                 raise MalformedError(place, f"R's index {index} follows {count} entries")
             lines[i] = ("]\n[" if index == "[1]" else ",\n") + ", ".join(entries)
-            count = len(entries) + count * (index != "[1]")
+            count = len(entries) if index == "[1]" else count + len(entries)
         return re.sub(rf"(?m)^\[({QUOTED})\]$", r"\1", "".join(lines)[2:] + "]\n")
 
     return _R_VECTOR.sub(vector, text)
 
 
-def without_latex(text: str, note: Note) -> str:
-    """Also without the rules of a table, and the types around NumPy's entries."""
+def without_latex(text: str, note: Notify) -> str:
+    """Remove LaTeX, the rules of a table, and the types around NumPy's entries."""
 
     def replaced(found: re.Match[str]) -> str:
         if found["other"]:
@@ -117,7 +116,7 @@ def without_latex(text: str, note: Note) -> str:
             return "\n" if found["row"] else " "
         return found[found.lastgroup or 0]
 
-    if LATEX_MATRIX.search(text):
+    if has_latex_matrix(text):
         text = re.sub(r"\\(?:left|right)(?:\\[{}]|[()\[\]|.])", "", text)
     marked = any(sign in text for sign in ("\\", "$", "`", "-", "p", "[  "))
     return _LATEX.sub(replaced, text) if marked else text

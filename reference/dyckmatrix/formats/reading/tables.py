@@ -1,24 +1,25 @@
-"""Rows without brackets, as spreadsheets and data frames write them."""
+"""Read a matrix whose rows have no brackets, as spreadsheets and data frames write them."""
 
 import csv
 import re
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.errors import AmbiguousError, Note, ambiguous, unheard
-from dyckmatrix.formats.names import MISSING
-from dyckmatrix.formats.reading.tokens import bit, is_bit_string, number, unquoted
+from dyckmatrix.formats.errors import AmbiguousError, Notify, ambiguous, ignore_note
+from dyckmatrix.formats.reading.tokens import TextRows, bit, is_bit_string, number, unquoted
+from dyckmatrix.formats.vertex_names import PLACEHOLDER
 
-Cells = list[list[str]]
-
-_INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name|unnamed: 0", re.IGNORECASE)
+_INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name", re.IGNORECASE)
 
 
-def read_table(body: str, heading: str, kind: Kind | None, note: Note) -> list[list[int | str]]:
+def read_table(body: str, heading: str, kind: Kind | None, note: Notify) -> list[list[int | str]]:
+    """Read the rows without their labels. `heading` is the title just above them, if any."""
     if rows_by_semicolon(body):
         body, kind = body.replace(";", "\n"), "matrix"
     separator = separator_of(body)
     found = cells(body, separator, note)
+    heading = heading.replace("Unnamed: ", "Unnamed:")  # So that spaces do not split this label.
+    # A full first row keeps an empty corner of the heading from being trimmed.
     head = cells("head" + (separator or " ") + "\n" + heading, separator)[1:]
     rows = without_labels(found, head, note)
     entries = bit_rows(rows, may_hold_rows=bool(kind))
@@ -27,25 +28,30 @@ def read_table(body: str, heading: str, kind: Kind | None, note: Note) -> list[l
     if kind is None and numeric and len(found) == 1 and len(head[0] if head else []) < 2:
         other: Kind = "matrix" if is_bit_string("".join(map(str, entries[0]))) else "digraph"
         raise ambiguous("one bare line of numbers has several readings", "word", other)
-    unlike_bits = not any(0 in row or row.count(1) > 1 for row in entries)
-    if kind is None and unlike_bits and any(isinstance(e, str) for row in entries for e in row):
-        raise ambiguous("these lines are no binary matrix", "digraph", "matrix")
+    if kind is None and not any(0 in row or row.count(1) > 1 for row in entries):
+        for stray in (entry for row in entries for entry in row if isinstance(entry, str)):
+            raise no_binary_matrix(stray)
     return entries
 
 
+def no_binary_matrix(entry: str) -> AmbiguousError:
+    reason = f"with the entry {excerpt(entry)} this is no binary matrix"
+    return ambiguous(reason, "digraph", "matrix")
+
+
 def last_row(text: str) -> str:
-    """The last line that holds more than separators."""
+    """Return the last line that holds more than separators."""
     return text.rstrip(" \t\n,;|").rpartition("\n")[2]
 
 
 def separator_of(text: str) -> str | None:
-    """What parts the cells of the last row, or None for white space."""
+    """Find the sign that separates the cells of the last row. None stands for white space."""
     last = last_row(text).strip()
     return next((sign for sign in "\t&;|," if sign in last), None)
 
 
 def rows_by_semicolon(text: str) -> bool:
-    """As in 1 1 0; 1 0 1, but not in 1,0; 0,0 with its decimal commas."""
+    """Tell whether semicolons end rows, as in "1 1 0; 1 0 1", or cells, as in "1,0; 0,0"."""
     if separator_of(text) != ";":
         return False
     last = [cell.strip() for cell in text.strip().rpartition("\n")[2].split(";")]
@@ -54,8 +60,8 @@ def rows_by_semicolon(text: str) -> bool:
     return numeric and not decimals and any(re.search(r"\d[\s,]+\d", cell) for cell in last)
 
 
-def cells(text: str, separator: str | None, note: Note = unheard) -> Cells:
-    """The rows that are not empty, without the columns at either edge that are."""
+def cells(text: str, separator: str | None, note: Notify = ignore_note) -> TextRows:
+    """Split the lines into cells, leaving out empty rows and the empty columns at either edge."""
     rows, widest = [], 0
     for place, line in enumerate(text.split("\n"), 1):
         if separator == "|":
@@ -71,16 +77,25 @@ def cells(text: str, separator: str | None, note: Note = unheard) -> Cells:
         widest = max(widest, len(row))
         while row and not row[-1]:
             row.pop()
-        rows += [row] if row else []
+        if row:
+            rows.append(row)
     margin = min((next(j for j, cell in enumerate(row) if cell) for row in rows), default=0)
     if rows and (margin or widest > max(map(len, rows))):
         note("empty columns at the edge of the table were left out")
     return [row[margin:] for row in rows] if margin else rows
 
 
-def without_labels(rows: Cells, heading: Cells, note: Note) -> Cells:
+def without_labels(rows: TextRows, heading: TextRows, note: Notify) -> TextRows:
     """Drop a first row and a first column, each only if it cannot be one of 0's and 1's."""
     head = heading[0] if heading else []
+    # Each time that pandas saves and loads a table, its index becomes one more unnamed column.
+    unnamed = [j for j, label in enumerate(head, 1) if "Unnamed:" in label]
+    if rows and unnamed and "Unnamed:0" in head[unnamed[-1] - 1]:
+        count = unnamed[-1] + 1 if len(rows[0]) > len(head) else unnamed[-1]
+        if len({tuple(row[:count]) for row in rows}) == len(rows):
+            labels = [" ".join(row[:count]) for row in rows]
+            note(f"the index {excerpt(labels)} was taken for row labels")
+            return [row[count:] for row in rows]
     if len(rows) > 1 and _is_head(rows[0], rows[1:]):
         note(f"the row {excerpt(rows[0])} was taken for column labels")
         head, rows = rows[0], rows[1:]
@@ -91,55 +106,61 @@ def without_labels(rows: Cells, heading: Cells, note: Note) -> Cells:
 
 
 def _is_name(cell: str) -> bool:
-    return number(cell) is None and not is_bit_string(cell) and not MISSING.fullmatch(cell)
+    return number(cell) is None and not is_bit_string(cell) and not PLACEHOLDER.fullmatch(cell)
 
 
-def _counts(cells: list[str]) -> bool:
-    """0, 1, 2, ... or 1, 2, 3, ..."""
+def _is_numbering(cells: list[str]) -> bool:
+    """Tell whether the cells are 0, 1, 2, ... or 1, 2, 3, ..."""
     first = 0 if cells[:1] == ["0"] else 1
     return all(number(cell) == value for value, cell in enumerate(cells, first))
 
 
-def _is_head(row: list[str], below: Cells) -> bool:
+def _is_head(row: list[str], below: TextRows) -> bool:
     named = row if row[0] else row[1:]
     if all(_is_name(cell) and not re.fullmatch(r"[\dlIoO]+|[01\W]+", cell) for cell in named):
         return len(set(named)) == len(named) and any(not _is_name(cell) for cell in below[-1])
     first = [each[0] for each in below]
-    labelled = _counts(first) or all(map(_is_name, first))
+    labelled = _is_numbering(first) or all(map(_is_name, first))
     if not row[0] or _is_name(row[0]):  # A corner, and then numbers.
         cannot_be_data = len(row) > 3 or row[-1] == "2" or _INDEX.fullmatch(row[0])
-        return labelled and len(row) == len(below[0]) and _counts(row[1:]) and bool(cannot_be_data)
+        is_numbered = len(row) == len(below[0]) and _is_numbering(row[1:])
+        return labelled and is_numbered and bool(cannot_be_data)
     if len(row) == len(below[0]) - 1:  # No corner, as when pandas prints.
-        return labelled and _counts(row) and row != ["1"]
-    return len(row) == len(below[0]) >= 3 and _counts(row)
+        return labelled and _is_numbering(row) and row != ["1"]
+    return len(row) == len(below[0]) >= 3 and _is_numbering(row)
 
 
-def _has_row_labels(head: list[str], rows: Cells) -> bool:
+def _has_row_labels(head: list[str], rows: TextRows) -> bool:
     first = [row[0] for row in rows]
     if min(map(len, rows)) < 2 or len(set(first)) < len(first):
         return False
     if all(map(_is_name, first)):
         return bool(head) or len(rows) > 1
     if len(head) == len(rows[0]) and _INDEX.fullmatch(head[0]):
-        return not head[0] or _counts(first)
-    if len(head) == len(rows[0]) - 1 and _counts(first):
+        return not head[0] or _is_numbering(first)
+    if len(head) == len(rows[0]) - 1 and _is_numbering(first):
         if all(len(name) == 1 or name[-1:].isdigit() for name in head):  # As a, b or V1, V2.
             return True
         if first == ["1"]:
-            raise AmbiguousError(
-                "the first 1 may be an entry or a row's label; put # before a title, "
-                "or give the column of labels the heading id"
+            raise AmbiguousError("the first 1 may be an entry or a row's label").with_advice(
+                "put # before a title, or give the column of labels the heading id"
             )
-    return _counts(first) and not isinstance(bit(first[-1]), int) and len(rows) + bool(head) >= 3
+    return _is_numbering(first) and bit(first[-1]) not in (0, 1) and len(rows) + bool(head) >= 3
 
 
-def bit_rows(rows: Cells, *, may_hold_rows: bool) -> list[list[int | str]]:
-    """Rows such as 11100 are spread over their columns. A single line may hold several such."""
+def bit_rows(rows: TextRows, *, may_hold_rows: bool) -> list[list[int | str]]:
+    """Read each cell as a bit. A cell such as 11100 is a row, and one line may hold several."""
     if any(row and row[0][:1] in ("'", '"') for row in rows):
         rows = [list(map(unquoted, row)) for row in rows]
     if may_hold_rows and len(rows) == 1 and all(len(c) > 1 and is_bit_string(c) for c in rows[0]):
         rows = [[cell] for cell in rows[0]]
     if all(len(row) == 1 and re.fullmatch("[01][^.,e]*", row[0]) for row in rows):
-        rows = [list(row[0]) for row in rows]
+        rows = [_spread(row[0]) for row in rows]
     bits = {text: bit(text) for text in set().union(*rows)}
     return [list(map(bits.__getitem__, row)) for row in rows]
+
+
+def _spread(cell: str) -> list[str]:
+    """Split a row such as 11100. At a wrong character the whole cell stands, to be quoted."""
+    rest = cell.lstrip("01")
+    return [*cell.removesuffix(rest), cell] if rest else list(cell)

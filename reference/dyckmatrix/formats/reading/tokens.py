@@ -1,4 +1,4 @@
-"""The pieces of a text: brackets, terms between separators, and single entries."""
+"""Split a text into brackets, terms and entries, and read a single entry."""
 
 import json
 import re
@@ -8,11 +8,14 @@ from decimal import Decimal, InvalidOperation
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError
 
+TextRows = list[list[str]]
+
 QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
 NAME = r"(?![xXdDuUnNeErRY]{2,}+\b)\w++"  # What might be a word is never taken for a name.
 POWER = r"(?:\^|\*\*)\s*+(?:\{\s*+[0-9]++\s*+\}|\([0-9]++\)|[0-9]++)"
 OPEN, CLOSE = r"[(\[{]", r"[)\]}]"
-INSIDE = rf"""(?:[^()\[\]{{}}"']++|{QUOTED}|["'])*+"""  # Of brackets that hold no others.
+BRACED = r"(?<=[\w^}])\{[^{}\n]*+\}"  # LaTeX's braces, as in v_{1}, are a part of their entry.
+INSIDE = rf"""(?:[^()\[\]{{}}"']++|{QUOTED}|["']|{BRACED})*+"""  # What innermost brackets hold.
 PAIRS = {"(": ")", "[": "]", "{": "}"}
 BLANK = " \t\n\xa0,;"
 _TOKEN = re.compile(
@@ -36,7 +39,7 @@ def line_at(text: str, offset: int) -> dict[str, int]:
 
 
 def tokens(text: str, limits: Limits) -> Iterator[re.Match[str]]:
-    """Each is open, close, quoted, power or run, which is the rest. Brackets are checked."""
+    """Yield brackets, quoted texts, powers and the runs between, checking that brackets pair."""
     opened: list[int] = []
     for token in _TOKEN.finditer(text):
         if token["open"]:
@@ -47,20 +50,19 @@ def tokens(text: str, limits: Limits) -> Iterator[re.Match[str]]:
             raise MalformedError(line_at(text, token.start()), reason)
         yield token
     if opened:
-        raise MalformedError(
-            line_at(text, opened[-1]), f"this {text[opened[-1]]!r} is never closed"
-        )
+        reason = f"this {text[opened[-1]]!r} is never closed"
+        raise MalformedError(line_at(text, opened[-1]), reason)
 
 
 def split(text: str, *breaks: str) -> list[str]:
-    """Cut the text after each comma, semicolon or line that lies outside brackets and quotes.
+    """Cut the text after each "comma", "semicolon" or "line" outside brackets and quotes.
 
-    A tab is a comma, and so is the space in "a" "b". A line that leaves a bracket open ends all
-    the same, unless it looks wrapped. Parentheses count for nothing where they are the letters.
+    A tab counts as a comma, and so does the space in "a" "b". A line that leaves a bracket open
+    is cut too, unless it looks wrapped. In a text of parentheses alone, these are letters.
     """
-    probe = text if re.search(r"\w", text) else re.sub("[()]", "x", text)
+    masked = text if re.search(r"\w", text) else re.sub("[()]", "x", text)
     pieces, start, depth = [], 0, 0
-    for found in _BREAK.finditer(probe):
+    for found in _BREAK.finditer(masked):
         if found.lastgroup not in breaks:
             depth = max(depth + bool(found["open"]) - bool(found["close"]), 0)
         elif not depth or found["abrupt"]:
@@ -79,7 +81,7 @@ def unquoted(entry: str) -> str:
 
 
 def number(text: str) -> Decimal | None:
-    """The exact value, so that 0.99999999999999999 is not taken for 1."""
+    """Read a number exactly, so that 0.99999999999999999 is not taken for 1."""
     try:
         return Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
     except InvalidOperation:
@@ -87,7 +89,7 @@ def number(text: str) -> Decimal | None:
 
 
 def bit(text: str) -> int | str:
-    """0 or 1 if the text spells one. Else the text, for the definitions to complain of."""
+    """Read 0 or 1. Any other text is returned as it is, for the definitions to refuse."""
     if text.lower() in _BITS:
         return _BITS[text.lower()]
     return int(value) if (value := number(text)) is not None and value in (0, 1) else text

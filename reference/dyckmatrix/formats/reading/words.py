@@ -1,4 +1,4 @@
-"""Words in any alphabet, with powers and groups."""
+"""Read a word in any of the known alphabets, with its powers and groups written out."""
 
 import re
 from functools import lru_cache
@@ -6,28 +6,29 @@ from functools import lru_cache
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import LimitError, MalformedError, excerpt
 from dyckmatrix.definitions.word import word_violations
-from dyckmatrix.formats.errors import Note, unheard
-from dyckmatrix.formats.reading.tokens import PAIRS, bit, number, tokens
+from dyckmatrix.formats.errors import Notify, ignore_note
+from dyckmatrix.formats.reading.tokens import BRACED, PAIRS, POWER, bit, number, tokens
 
 ALPHABETS = ("xd", "ud", "ne", "ur", "10", "1−")  # Up, then down. This minus sign stands for -1.
 _SEPARATORS = str.maketrans(dict.fromkeys(",;|&\"'*·⋅", " "))
+_TYPED_TOKEN = rf"""(?:{POWER}|{BRACED}|[^\s,;"'()\[\]{{}}])++"""
 
 
 def in_one_alphabet(letters: str) -> bool:
     return any(not letters.lower().strip(alphabet) for alphabet in ALPHABETS[:4])
 
 
-def is_whole(text: str) -> bool:
-    """It spells a Dyck word that is not empty."""
+def spells_dyck_word(text: str) -> bool:
+    """Tell whether the text, taken alone, is a Dyck word that is not empty."""
     try:
-        letters = spelled(text.strip(" \t\n,;\"'"), Limits())
+        letters = read_word(text.strip(" \t\n,;\"'"), Limits())
     except (MalformedError, LimitError):
         return False
     return bool(letters) and not any(word_violations(letters))
 
 
-def spelled(text: str, limits: Limits, note: Note = unheard) -> str:
-    """The word over {x, D} that the text spells. Lengths are checked before anything is built."""
+def read_word(text: str, limits: Limits, note: Notify = ignore_note) -> str:
+    """Translate the text into x and D. Each length is checked before the letters are built."""
     is_empty_list = re.fullmatch(r"\s*+(?:\[\s*+\]|\{\s*+\})\s*+", text)
     for opening, closing in PAIRS.items():
         if not is_empty_list and not text.strip(opening + closing + " \t\n\xa0"):
@@ -46,9 +47,8 @@ def spelled(text: str, limits: Limits, note: Note = unheard) -> str:
             if powered or not parts:
                 reason = f"the power {excerpt(token[0])} follows no letter or group"
                 raise MalformedError({"letter": total + 1}, reason)
-            exponent = int(
-                re.sub(r"\D", "", token[0]).lstrip("0")[:19] or 0
-            )  # 19 digits are ample.
+            digits = re.sub(r"\D", "", token[0]).lstrip("0")
+            exponent = int(digits[:19] or 0)  # Any more digits are past every limit anyway.
             if not exponent:
                 note(f"the power 0 leaves out {excerpt(parts[-1])}")
             limits.check_letters(total := total + len(parts[-1]) * (exponent - 1))
@@ -59,7 +59,7 @@ def spelled(text: str, limits: Limits, note: Note = unheard) -> str:
         else:
             continue
         powered = bool(token["power"])
-    return _translated("".join(groups[0]))
+    return _translated("".join(groups[0]), text)
 
 
 @lru_cache(maxsize=64)
@@ -69,15 +69,20 @@ def _letters(run: str) -> str:
     return "".join(map(letters.__getitem__, pieces))
 
 
-def _translated(letters: str) -> str:
-    """The alphabet is the one that reads furthest."""
+def _translated(letters: str, text: str) -> str:
+    """Translate from the alphabet that reads furthest, or quote the token at which that stops."""
     if not letters.strip("XY"):
         return letters.replace("X", "x").replace("Y", "D")
     pair = min(ALPHABETS, key=lambda pair: len(letters.lstrip(pair + pair.upper())))
     up, down = pair[0], pair[1]
     if unread := letters.lstrip(pair + pair.upper()):
         wanted = {"xd": "x or D", "1−": "1 or -1"}.get(pair, f"{up.upper()} or {down.upper()}")
-        hint = "; a power is written as in x^2" * (unread[0].isdigit() and up != "1")
+        typed = (token[0] for token in re.finditer(_TYPED_TOKEN, text))
+        token = next((each for each in typed if unread[0] in _letters(re.sub(POWER, "", each))), "")
+        found = excerpt(token) if 0 < len(token) <= 60 else excerpt(unread[:20])
         place = {"letter": len(letters) - len(unread) + 1}
-        raise MalformedError(place, f"expected {wanted}, found {unread[0]!r}{hint}")
+        error = MalformedError(place, f"expected {wanted}, found {found}")
+        if re.fullmatch(r"(?i)(?:[xduner]++\d*+)++", token) and unread[0].isdigit() and up != "1":
+            error.with_advice("a power is written as in x^2")
+        raise error
     return letters.lower().translate({ord(up): "x", ord(down): "D"})
