@@ -1,4 +1,4 @@
-"""What people paste in. All of it is the paper's example, unless its value stands beside it."""
+"""Texts as people paste them. Each is the paper's example, unless its value stands beside it."""
 
 import io
 

@@ -1,4 +1,4 @@
-"""The commands that take a value."""
+"""The commands that take a value give the right output, message and exit status."""
 
 import json
 import shlex

@@ -1,4 +1,4 @@
-"""Limits, interruptions and output files."""
+"""Huge input is refused, and an interrupted or failed run leaves the output file as it was."""
 
 import signal
 import subprocess

@@ -1,4 +1,4 @@
-"""Enumeration."""
+"""Listing gives each word or digraph once, as a search by brute force does."""
 
 import pytest
 

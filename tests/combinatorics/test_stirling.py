@@ -1,4 +1,4 @@
-"""Stirling numbers, against truth from outside the project."""
+"""The Stirling numbers agree with the paper, with SymPy and with the OEIS."""
 
 import re
 import runpy

@@ -1,4 +1,4 @@
-"""--many, and what becomes of a list without it."""
+"""With --many a list is split into its values, and without it a list is refused."""
 
 import json
 

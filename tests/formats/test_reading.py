@@ -1,4 +1,4 @@
-"""What people paste in. All of it is the paper's example, unless a test says otherwise."""
+"""The parser reads each known form, and refuses a typing error with its place."""
 
 import pytest
 from hypothesis import example, given
@@ -99,7 +99,7 @@ def test_a_first_line_that_might_be_a_cycle_is_not_dropped():
         ("(1 2.5)", "cycle 1, position 2"),
     ],
 )
-def test_a_slip_is_an_error_with_its_place_and_is_never_dropped(text, place):
+def test_a_typo_is_an_error_with_its_place_and_is_never_dropped(text, place):
     with pytest.raises(MalformedError, match=f"at {place}"):
         kind, data = parsed(text)
         TYPES[kind](data)
@@ -129,6 +129,7 @@ def test_the_label_of_a_single_row_is_no_entry(text):
         ",Unnamed: 0,0,1,2\n0,0,1,1,0\n1,1,1,0,1\n",
         '"Unnamed: 0.1","Unnamed: 0","0","1","2"\n0,0,1,1,0\n1,1,1,0,1\n',
         "   Unnamed: 0  0  1  2\n0           0  1  1  0\n1           1  1  0  1",
+        "Unnamed: 0,0,1,2,Unnamed: 4\n0,1,1,0,\n1,1,0,1,\n",
         "Unnamed: 0,Unnamed: 1,Unnamed: 2\n1,1,0\n1,0,1\n",
     ],
 )

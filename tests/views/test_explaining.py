@@ -1,4 +1,4 @@
-"""`check` and `trace`."""
+"""`check` points at a violation, and `trace` shows the paper's steps."""
 
 import json
 import re

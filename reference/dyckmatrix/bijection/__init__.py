@@ -1,1 +1,1 @@
-"""Any kind to any kind: the three kinds side by side, conversion, streams and limits."""
+"""Convert between the three kinds of value (words, matrices and digraphs), within size limits."""

@@ -1,4 +1,4 @@
-"""The bijection as a whole: from any kind to any kind, and from nothing that lies outside it."""
+"""Convert a word, matrix or digraph to any of the three, if it lies in the bijection."""
 
 from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
 from dyckmatrix.algorithms.forest import digraph_to_word, word_to_digraph
@@ -13,6 +13,7 @@ from dyckmatrix.definitions.word import DyckWord
 
 
 def to_matrix(value: Value, limits: Limits) -> DyckMatrix:
+    """Convert the value to its matrix, after checking that the matrix is within the limits."""
     require_amendments(value)
     limits.check_cells(*matrix_shape(value))
     if isinstance(value, DyckWord):
@@ -21,7 +22,7 @@ def to_matrix(value: Value, limits: Limits) -> DyckMatrix:
 
 
 def converted(value: Value, to: Kind, limits: Limits) -> Value:
-    """To or from a matrix, the way is the paper's. A value of the wanted kind stays as it is."""
+    """Convert the value by the paper's algorithms, but between word and digraph by no matrix."""
     if isinstance(value, TYPES[to]):
         require_amendments(value)
         return value

@@ -1,4 +1,4 @@
-"""Words, matrices and digraphs side by side, for code that serves all three."""
+"""Tables and helpers for code that treats words, matrices and digraphs alike."""
 
 from collections.abc import Iterator
 from itertools import chain, islice
@@ -42,12 +42,12 @@ CONDITIONS = {
 
 
 def conditions_of(kind: Kind) -> list[str]:
-    """The paper's conditions on a kind, then its amendment."""
+    """List the paper's conditions on a kind, and then its amendment."""
     return [name for name in CONDITIONS if name[0] == AMENDMENTS[kind][0]]
 
 
 def first_violations(kind: Kind, data: object) -> dict[str, InvariantError]:
-    """Where each condition or amendment first fails. Raises MalformedError if none applies."""
+    """Find the first violation of each condition. Raises MalformedError for malformed data."""
     groups: tuple[Iterator[InvariantError], ...]
     if kind == "word":
         letters = as_letters(data)
@@ -57,7 +57,7 @@ def first_violations(kind: Kind, data: object) -> dict[str, InvariantError]:
         groups = matrix_violations(rows), m3_violations(rows)
     else:
         cycles = as_cycles(data)
-        e1 = islice(containment_violations(cycles), 1)  # Each pair of cycles may have one.
+        e1 = islice(containment_violations(cycles), 1)  # There may be quadratically many.
         groups = chain(e1, overlap_violations(cycles)), e3_violations(cycles)
     first: dict[str, InvariantError] = {}
     for group in groups:
@@ -67,7 +67,7 @@ def first_violations(kind: Kind, data: object) -> dict[str, InvariantError]:
 
 
 def plain(value: object) -> Any:
-    """A word as a string, a matrix or digraph as lists of lists, and anything else as it is."""
+    """Turn a word into a string, and a matrix or digraph into lists. All else stays as it is."""
     if isinstance(value, DyckWord):
         return value.letters
     if isinstance(value, DyckMatrix):

@@ -1,4 +1,4 @@
-"""Limits on size, which are checked before the memory is asked for."""
+"""Limits on size, which are checked before the memory is allocated."""
 
 from math import isqrt
 from typing import Any, NamedTuple
@@ -28,6 +28,8 @@ def _input_too_long(limit: int, flags: str) -> LimitError:
 
 
 class Limits(NamedTuple):
+    """The greatest sizes allowed. Each `check` method raises LimitError for a greater one."""
+
     cells: int = 25_000_000
     letters: int = 1_000_000
     nesting: int = 50
@@ -35,12 +37,12 @@ class Limits(NamedTuple):
 
     @property
     def input_bytes(self) -> int:
-        """Enough for the largest matrix in JSON, or the longest word with spaces."""
+        """The limit on a request to `serve`, which fits the largest matrix or word allowed."""
         return min(4 * (self.cells + self.letters) + 4096, 2**60)
 
     @property
     def text_bytes(self) -> int:
-        """The same where the text may be a digraph's, which a matrix's cells do not limit."""
+        """The limit on a text to be read, which also fits the largest digraph allowed."""
         return self._replace(cells=max(self.cells, self.edges)).input_bytes
 
     def check(self, name: str, amount: int, what: str) -> None:
@@ -55,7 +57,7 @@ class Limits(NamedTuple):
             raise _input_too_long(self.text_bytes, "--max-cells, --max-edges and --max-letters")
 
     def check_data(self, kind: Kind, data: Any) -> None:
-        """Each kind has one limit."""
+        """Check a word's letters, a matrix's cells or a digraph's edges."""
         if kind == "word":
             self.check_letters(len(data))
         elif kind == "matrix":
@@ -64,11 +66,10 @@ class Limits(NamedTuple):
             self.check_edges(sum(map(len, data)))
 
     def check_entries(self, name: str, entries: int) -> None:
-        """For a rough count in a text, which may take in labels, or be that of a word."""
-        if entries > self.letters:
-            self.check(
-                name, entries - 4 * isqrt(entries), f"the input has about {entries:,} entries"
-            )
+        """Check a rough count of the entries in a text whose kind may not be known yet."""
+        if entries > self.letters:  # Fewer might be the letters of a word.
+            without_labels = entries - 4 * isqrt(entries)
+            self.check(name, without_labels, f"the input has about {entries:,} entries")
 
     def check_nesting(self, depth: int) -> None:
         self.check("nesting", depth, "the brackets are nested too deeply")
@@ -85,7 +86,7 @@ class Limits(NamedTuple):
 
 
 def matrix_shape(value: Value) -> tuple[int, int]:
-    """The rows and columns of the value's matrix, found without building it."""
+    """Count the rows and columns of the value's matrix without building it."""
     if isinstance(value, DyckMatrix):
         return value.shape
     if isinstance(value, OrderedEulerianDigraph):
@@ -94,7 +95,7 @@ def matrix_shape(value: Value) -> tuple[int, int]:
 
 
 def edge_count(word: DyckWord) -> int:
-    """The edges of the word's digraph, found without building it: the heights of its peaks."""
+    """Count the edges of the word's digraph without building it: the sum of its peaks' heights."""
     height = edges = 0
     for slope, descent in zip(word.slopes, word.descents, strict=True):
         edges += height + slope

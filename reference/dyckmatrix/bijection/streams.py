@@ -1,4 +1,4 @@
-"""The two algorithms online: results come while the input is still arriving."""
+"""Run the two algorithms on streams, giving results while the input is still arriving."""
 
 from collections.abc import Iterable, Iterator
 

@@ -12,7 +12,7 @@ from typing import Any
 import click
 
 from dyckmatrix.cli.errors import CannotRun
-from dyckmatrix.cli.output import settle_streams
+from dyckmatrix.cli.output import prepare_standard_streams
 from dyckmatrix.cli.signals import exit_cleanly_on_signals
 from dyckmatrix.definitions.errors import InputError
 from dyckmatrix.formats.errors import AmbiguousError
@@ -22,6 +22,8 @@ COMMANDS = "audit convert check trace draw list stirling conform serve vectors".
 
 
 class Commands(click.Group):
+    """A group that imports each command on demand, and reports errors without a traceback."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return COMMANDS
 
@@ -32,20 +34,20 @@ class Commands(click.Group):
         return command
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
-        settle_streams()
+        prepare_standard_streams()
         return super().main(*args, **kwargs)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        with _in_one_line():  # --help and --version write from here.
+        with _reporting_errors():  # --help and --version write from here.
             return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        with _in_one_line():
+        with _reporting_errors():
             return super().invoke(ctx)
 
 
 @contextmanager
-def _in_one_line() -> Iterator[None]:
+def _reporting_errors() -> Iterator[None]:
     """Turn each foreseeable failure into one line and an exit status."""
     try:
         try:

@@ -1,10 +1,10 @@
-"""`dyckmatrix check`."""
+"""The command `dyckmatrix check`, which tests a value against the conditions."""
 
 import sys
 
 import click
 
-from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.inputs import InputSource, source_options
 from dyckmatrix.cli.options import format_option, many_option, output_option
 from dyckmatrix.cli.output import emit
 from dyckmatrix.definitions.errors import InputError
@@ -17,7 +17,7 @@ from dyckmatrix.views.summary import ListSummary
 @many_option
 @output_option
 @source_options
-def command(source: Source, form: str, many: bool, output: str | None) -> None:
+def command(source: InputSource, form: str, many: bool, output: str | None) -> None:
     """Say which conditions and amendments a value meets.
 
     Exits 0 only if it meets them all, and so lies in the bijection. With --many, it names each

@@ -1,10 +1,10 @@
-"""`dyckmatrix convert`."""
+"""The command `dyckmatrix convert`, which turns one kind of value into another."""
 
 import click
 
 from dyckmatrix.bijection.conversion import converted
 from dyckmatrix.bijection.kinds import KINDS, Kind
-from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.inputs import InputSource, source_options
 from dyckmatrix.cli.options import chosen_writer, format_option, many_option, output_option
 from dyckmatrix.cli.output import emit
 from dyckmatrix.formats.reader import validated
@@ -19,7 +19,7 @@ from dyckmatrix.formats.writing import FORMATS
 @output_option
 @source_options
 def command(
-    source: Source, to: Kind, form: str, many: bool, lines: bool, output: str | None
+    source: InputSource, to: Kind, form: str, many: bool, lines: bool, output: str | None
 ) -> None:
     """Turn a word, matrix or digraph into another of the three.
 

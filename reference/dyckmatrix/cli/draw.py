@@ -1,4 +1,4 @@
-"""`dyckmatrix draw`."""
+"""The command `dyckmatrix draw`, which makes a picture of a value."""
 
 import sys
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from dyckmatrix.cli.errors import CannotRun
-from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.inputs import InputSource, source_options
 from dyckmatrix.cli.options import output_option
 from dyckmatrix.cli.output import note, writing
 from dyckmatrix.views.pictures import figure_of
@@ -27,7 +27,7 @@ _FORMATS = ("svg", "png", "pdf")
     help="The limit for a picture.",
 )
 @source_options
-def command(source: Source, form: str | None, output: str | None, max_semilength: int) -> None:
+def command(source: InputSource, form: str | None, output: str | None, max_semilength: int) -> None:
     """Draw the lattice path, the matrix and the digraph side by side.
 
     Each cycle shares a colour with its peak and its row. This needs the plot extra.

@@ -1,4 +1,4 @@
-"""The failure that has exit status 2."""
+"""The error for a command that could not run, as opposed to one whose input failed."""
 
 import click
 

@@ -1,4 +1,4 @@
-"""The file that -o names: what may be done to it, and how it is written without loss."""
+"""Write the file that -o names atomically, so that a failed run leaves the old one intact."""
 
 import errno
 import os
@@ -14,16 +14,16 @@ _DESCRIPTOR = re.compile(r"(?:/dev|/proc/(\d+)(?:/task/\d+)?)/fd/(\d+)")
 
 
 def require_writable(path: str) -> None:
-    """Try all but the writing itself, so that a long run does not end in vain."""
-    with _failing_as(path):
-        target = _followed(path)
+    """Check that the path can be written, so that a long run does not fail at its very end."""
+    with _reporting_errors_for(path):
+        target = _resolve_links(path)
         if os.path.exists(target) and stat.S_ISFIFO(os.stat(target).st_mode):
-            _require_permission(target)  # To open a pipe is to wait for its reader.
-        elif stream := _in_place(target):
+            _require_permission(target)  # Opening a pipe would wait for its reader.
+        elif stream := _open_special(target):
             with stream:
                 os.write(stream.fileno(), b"")
         else:
-            with _draft(target):
+            with _temporary_beside(target):
                 pass
 
 
@@ -33,19 +33,19 @@ def replacing(path: str) -> Iterator[BinaryIO]:
 
     Whatever else the path names, such as a pipe or /dev/stdout, is written to as it stands.
     """
-    with _failing_as(path):
-        if stream := _in_place(target := _followed(path)):
+    with _reporting_errors_for(path):
+        if stream := _open_special(target := _resolve_links(path)):
             with stream:
                 yield stream
             return
-        with _draft(target) as stream:
+        with _temporary_beside(target) as stream:
             yield stream
             stream.close()
             os.replace(stream.name, target)
 
 
 @contextmanager
-def _failing_as(path: str) -> Iterator[None]:
+def _reporting_errors_for(path: str) -> Iterator[None]:
     try:
         yield
     except BrokenPipeError:
@@ -56,8 +56,8 @@ def _failing_as(path: str) -> Iterator[None]:
         raise CannotRun(f"cannot write {path!r}: {reason}") from None
 
 
-def _followed(path: str) -> str:
-    """Where links lead, short of the last step from a descriptor to the file that it has open."""
+def _resolve_links(path: str) -> str:
+    """Follow symbolic links, but stop at a file descriptor such as /dev/fd/1."""
     for _ in range(40):
         directory, name = os.path.split(path)
         if not name or not os.path.isdir(directory or "."):
@@ -69,25 +69,25 @@ def _followed(path: str) -> str:
     raise OSError(errno.ELOOP, os.strerror(errno.ELOOP))
 
 
-def _in_place(target: str) -> BinaryIO | None:
-    """The target, opened, unless it is a regular file or is yet to be made."""
+def _open_special(target: str) -> BinaryIO | None:
+    """Open a descriptor, a pipe or a device. Return None for a regular or a new file."""
     descriptor = _DESCRIPTOR.fullmatch(target)
     if descriptor and descriptor[1] in (None, str(os.getpid())):
-        return open(os.dup(int(descriptor[2])), "wb")  # A copy shares its place in the file.
+        return open(os.dup(int(descriptor[2])), "wb")  # A duplicate shares the file offset.
     if descriptor or (os.path.exists(target) and not os.path.isfile(target)):
         return open(target, "ab")
     return None
 
 
 def _require_permission(target: str) -> None:
-    """The mode counts even for root, who could write regardless."""
+    """Refuse a read-only file, even for root, who could write to it regardless."""
     if not (os.stat(target).st_mode & 0o222 and os.access(target, os.W_OK)):
         raise OSError(errno.EACCES, "it is read-only")
 
 
 @contextmanager
-def _draft(target: str) -> Iterator[BinaryIO]:
-    """A new file beside the target, with its mode and owner. It is removed unless it is moved."""
+def _temporary_beside(target: str) -> Iterator[BinaryIO]:
+    """Make a file with the target's mode and owner, and remove it unless it has been moved."""
     old = None
     with suppress(FileNotFoundError):
         old = os.stat(target)
@@ -97,7 +97,7 @@ def _draft(target: str) -> Iterator[BinaryIO]:
     try:
         with open(name, "xb", opener=lambda path, flags: os.open(path, flags, mode)) as stream:
             if old:
-                with suppress(OSError, AttributeError):  # Not for every user, nor every system.
+                with suppress(OSError, AttributeError):  # Not every user or system can chown.
                     os.chown(name, -1, old.st_gid)
                     os.chown(name, old.st_uid, -1)
                 os.chmod(name, mode)

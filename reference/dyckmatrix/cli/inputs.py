@@ -1,4 +1,4 @@
-"""Where a command's value comes from: an argument, a file or standard input."""
+"""Get a command's input from its argument, from a file or from standard input."""
 
 import io
 import os
@@ -23,6 +23,7 @@ from dyckmatrix.formats.reading.decoding import decode, marked_encoding
 
 
 def standard_input() -> BinaryIO:
+    """Return standard input as bytes, or raise CannotRun if it cannot be read."""
     try:
         if sys.stdin is None:
             raise OSError
@@ -33,7 +34,9 @@ def standard_input() -> BinaryIO:
     return sys.stdin.buffer
 
 
-class Source(NamedTuple):
+class InputSource(NamedTuple):
+    """Where the input comes from, with the flags that say how to read it."""
+
     text: str | None
     file: str | None
     kind: Kind | None
@@ -45,7 +48,7 @@ class Source(NamedTuple):
         return Reader(self.kind, self.limits, note)
 
     def whole(self, limits: Limits | None = None) -> str:
-        """An empty argument is the empty word, unlike an empty file."""
+        """Read all the text. An empty argument is the empty word, but an empty file is not."""
         with self._stream() as stream:
             content = bytearray()
             while chunk := stream.read(1 << 22):
@@ -57,11 +60,11 @@ class Source(NamedTuple):
         return self.reader.read(self.whole(), validated)
 
     def items(self) -> Iterator[ListItem]:
-        """The limits are for each item, so a lower one does not shorten the list."""
+        """Read a list. The limits are for each item, so lowering one does not limit the list."""
         return self.reader.split_list(self.whole(Limits(*map(max, self.limits, Limits()))))
 
     def lines(self) -> Iterator[ListItem]:
-        """Each line that holds something, as it arrives."""
+        """Yield each line that holds a value, as soon as it arrives."""
         reader, is_empty = self.reader, True
         for number, line in enumerate(self._lines(), 1):
             self.limits.check_text(len(line))
@@ -107,7 +110,7 @@ def _known_encoding(ctx: click.Context, param: click.Parameter, name: str | None
 
 
 def source_options(function: Callable[..., Any]) -> Callable[..., Any]:
-    """VALUE and the flags about reading it, which reach the command as one argument, `source`."""
+    """Add VALUE and the flags for reading it, and pass them to the command as `source`."""
 
     @click.argument("value", required=False)
     @click.option(
@@ -136,7 +139,7 @@ def source_options(function: Callable[..., Any]) -> Callable[..., Any]:
     ) -> Any:
         if value is not None and file is not None:
             raise click.UsageError("give a VALUE or --file, but not both")
-        source = Source(value, file, kind, encoding if value in (None, "-") else None, limits)
+        source = InputSource(value, file, kind, encoding if value in (None, "-") else None, limits)
         try:
             return function(source=source, **options)
         except MalformedError as error:

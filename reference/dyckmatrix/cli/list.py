@@ -1,4 +1,4 @@
-"""`dyckmatrix list`."""
+"""The command `dyckmatrix list`, which writes all the values of a size."""
 
 from random import Random
 
@@ -62,7 +62,7 @@ def command(
         raise click.UsageError(f"no word of semilength {semilength} has {peaks} peaks")
     if to == "matrix":  # Refuse at once, and not when the list comes to its largest member.
         limits.check_cells(peaks or (semilength if draws is None else semilength // 3), semilength)
-    if to == "digraph" and draws is None:  # The most edges are those of a hub on a long stem.
+    if to == "digraph" and draws is None:  # Edges are most where all peaks are at the top.
         cycles = peaks or (semilength + 1) // 2
         limits.check_edges(cycles * (semilength - cycles + 1))
     words = dyck_words(semilength, peaks=peaks)

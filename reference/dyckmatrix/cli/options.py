@@ -14,20 +14,20 @@ from dyckmatrix.combinatorics.stirling import MAX_SEMILENGTH
 from dyckmatrix.formats.writing import Writer, in_ascii, writer
 
 _DEFAULT = click.core.ParameterSource.DEFAULT
-Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+OptionDecorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 
 
-def format_option(*formats: str) -> Decorator:
+def format_option(*formats: str) -> OptionDecorator:
     choice = click.Choice(formats)
     return click.option("--format", "form", type=choice, default=formats[0], show_default=True)
 
 
-def depth_option(*depths: str) -> Decorator:
+def depth_option(*depths: str) -> OptionDecorator:
     choice = click.Choice(depths)
     return click.option("--depth", type=choice, default="standard", show_default=True)
 
 
-def timeout_option(help: str, default: float | None = None) -> Decorator:
+def timeout_option(help: str, default: float | None = None) -> OptionDecorator:
     def finite(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
         if value is not None and not 0 < value <= 1e6:
             raise click.BadParameter("expected more than 0 and at most 1000000 seconds")
@@ -44,8 +44,8 @@ def timeout_option(help: str, default: float | None = None) -> Decorator:
     )
 
 
-def limit_options(*names: str) -> Decorator:
-    """Flags such as --max-cells, which reach the command as one argument, `limits`."""
+def limit_options(*names: str) -> OptionDecorator:
+    """Add flags such as --max-cells, and pass them to the command as one argument, `limits`."""
     about = {
         "cells": "a matrix's cells",
         "edges": "a digraph's edges, which a higher --max-cells raises too",
@@ -76,7 +76,7 @@ def limit_options(*names: str) -> Decorator:
 
 
 def _writable(ctx: click.Context, param: click.Parameter, path: str | None) -> str | None:
-    if not ctx.resilient_parsing:  # As when a shell asks for completions.
+    if not ctx.resilient_parsing:  # It is set when a shell asks for completions.
         require_output(path)
     return path
 
@@ -106,7 +106,7 @@ output_option = click.option(
 
 
 def chosen_writer(kind: Kind, form: str, *, one_line: bool) -> Writer:
-    """Where standard output is not UTF-8, names are escaped, so that no encoding can alter them."""
+    """Choose the writer for --format. It escapes names if standard output is not UTF-8."""
     try:
         write = writer(kind, form, one_line=one_line)
     except ValueError as error:

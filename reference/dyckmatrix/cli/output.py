@@ -1,4 +1,4 @@
-"""Where a command's result and its notes go."""
+"""Write a command's result to standard output or a file, and its notes to standard error."""
 
 import errno
 import io
@@ -15,8 +15,8 @@ from dyckmatrix.definitions.errors import Advice, joined
 from dyckmatrix.reporting.text import printable
 
 
-class _Forgiving(io.FileIO):
-    """What cannot be written is dropped."""
+class _ErrorIgnoringFile(io.FileIO):
+    """A file that drops what it cannot write, so that a broken standard error stops nothing."""
 
     def write(self, data: Any) -> int:
         try:
@@ -25,10 +25,10 @@ class _Forgiving(io.FileIO):
             return len(data)
 
 
-def settle_streams() -> None:
+def prepare_standard_streams() -> None:
     """Make writing fail cleanly on a closed standard output, and never on standard error.
 
-    A closed descriptor is filled, or else the next file to be opened would take its number.
+    A closed descriptor is reopened on /dev/null, or else the next file would take its number.
     """
     for number, access in enumerate([os.O_RDONLY, os.O_RDONLY, os.O_WRONLY]):
         try:
@@ -40,12 +40,15 @@ def settle_streams() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     if sys.stderr is sys.__stderr__ and os.name == "posix":
-        raw, encoding = _Forgiving(2, "w", closefd=False), getattr(sys.stderr, "encoding", None)
+        raw, encoding = (
+            _ErrorIgnoringFile(2, "w", closefd=False),
+            getattr(sys.stderr, "encoding", None),
+        )
         sys.stderr = io.TextIOWrapper(raw, encoding, "backslashreplace", line_buffering=True)
 
 
 def require_output(output: str | None) -> None:
-    """Fail before the work is done, and not after."""
+    """Check that the output can be written, before any work is done."""
     if output is not None and output != "-":
         require_writable(output)
         return
@@ -57,6 +60,7 @@ def require_output(output: str | None) -> None:
 
 
 def refuse_to_overwrite(path: str | None, output: str | None) -> None:
+    """Refuse an output file that is also the input file at `path`."""
     if path and output and os.path.exists(output) and os.path.samefile(path, output):
         raise CannotRun(f"the report would overwrite {path}; name another file with -o")
 
@@ -69,7 +73,7 @@ def note(text: str, *advice: Advice) -> None:
 
 @contextmanager
 def writing(output: str | None) -> Iterator[BinaryIO]:
-    """Standard output, or a file."""
+    """Open the file that -o names, or else standard output, for bytes."""
     sys.stdout.flush()
     with nullcontext(sys.stdout.buffer) if output in (None, "-") else replacing(str(output)) as to:
         yield to
@@ -77,7 +81,7 @@ def writing(output: str | None) -> Iterator[BinaryIO]:
 
 @contextmanager
 def printing(output: str | None, *, flush: bool = False) -> Iterator[Callable[[str], object]]:
-    """A function that writes a line: in UTF-8, whatever the locale, unless to a terminal."""
+    """Give a function that writes a line. It uses UTF-8, except on a terminal."""
     if output in (None, "-") and (sys.stdout.isatty() or not hasattr(sys.stdout, "buffer")):
         yield lambda line: print(line, flush=flush)
         return
@@ -94,6 +98,7 @@ def printing(output: str | None, *, flush: bool = False) -> Iterator[Callable[[s
 
 
 def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> None:
+    """Write the lines to the file that -o names, or else to standard output."""
     with printing(output, flush=flush) as show:
         for line in lines:
             show(line)

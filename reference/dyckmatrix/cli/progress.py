@@ -1,4 +1,4 @@
-"""A progress bar for the long commands."""
+"""Show a progress bar for the long commands."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
-    """A function that shows how much is done, on standard error, if that is a terminal."""
+    """Give a function of (done, total) that draws the bar, if standard error is a terminal."""
     if not sys.stderr.isatty():
         yield lambda done, total: None
         return

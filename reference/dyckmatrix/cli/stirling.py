@@ -1,10 +1,10 @@
-"""`dyckmatrix stirling`."""
+"""The command `dyckmatrix stirling`, which computes a word's Stirling numbers."""
 
 import click
 
 from dyckmatrix.bijection.conversion import converted
 from dyckmatrix.bijection.limits import edge_count, refuse_past
-from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.inputs import InputSource, source_options
 from dyckmatrix.cli.options import (
     chosen_writer,
     format_option,
@@ -31,7 +31,7 @@ from dyckmatrix.reporting.data import json_report
 @semilength_limit_option
 @source_options
 def command(
-    source: Source, quotients: int | None, form: str, output: str | None, max_semilength: int
+    source: InputSource, quotients: int | None, form: str, output: str | None, max_semilength: int
 ) -> None:
     """The Stirling numbers S_w(k) of a word, and its operator in normal order.
 

@@ -1,10 +1,10 @@
-"""`dyckmatrix trace`."""
+"""The command `dyckmatrix trace`, which follows the paper's algorithms step by step."""
 
 import click
 
 from dyckmatrix.bijection.conversion import to_matrix
 from dyckmatrix.bijection.limits import matrix_shape
-from dyckmatrix.cli.inputs import Source, source_options
+from dyckmatrix.cli.inputs import InputSource, source_options
 from dyckmatrix.cli.options import format_option, output_option
 from dyckmatrix.cli.output import note, printing
 from dyckmatrix.definitions.amendments import amendment_violations, require_amendments
@@ -17,7 +17,7 @@ from dyckmatrix.views import tracing
 @format_option("text", "json")
 @output_option
 @source_options
-def command(source: Source, form: str, output: str | None) -> None:
+def command(source: InputSource, form: str, output: str | None) -> None:
     """Follow getMatrix on a word, or getDyckWord on a matrix.
 
     A digraph is first turned into its matrix. With --format json, each step is a line of JSON.

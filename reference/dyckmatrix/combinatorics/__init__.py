@@ -1,1 +1,1 @@
-"""Listing and counting."""
+"""List and count words, matrices, digraphs and their quotients."""

@@ -1,4 +1,4 @@
-"""Every word, matrix or digraph of a size, found from its own definition.
+"""List every word, matrix or digraph of a size, straight from its definition.
 
 Nothing here calls an algorithm, so the audit may use these lists to judge the algorithms.
 """
@@ -20,7 +20,7 @@ from dyckmatrix.definitions.word import DyckWord
 
 
 def dyck_words(semilength: int, *, peaks: int | None = None) -> Iterator[DyckWord]:
-    """The words of a semilength, lazily, in dictionary order with x before D.
+    """Yield the words of a semilength, lazily, in dictionary order with x before D.
 
     >>> [str(word) for word in dyck_words(3)]
     ['xxxDDD', 'xxDxDD', 'xxDDxD', 'xDxxDD', 'xDxDxD']
@@ -42,7 +42,7 @@ def _in_dictionary_order(semilength: int, peaks: int | None) -> Iterator[str]:
         word, ups, turn = None, 0, length
         while word is None and (turn := current.rfind("x", 0, turn)) > 0:
             ups += 1
-            if length - turn > 2 * ups:  # More D's than x's remain, so a D here is no dip.
+            if length - turn > 2 * ups:  # More D's than x's remain, so a D here keeps W1.
                 start = current[:turn] + "D"
                 if peaks is None:
                     word = start + "x" * ups
@@ -51,14 +51,14 @@ def _in_dictionary_order(semilength: int, peaks: int | None) -> Iterator[str]:
 
 
 def _first_ending(ups: int, peaks: int) -> str | None:
-    """The first way to place so many x's in so many slopes, up to the final descent."""
+    """Return the first ending with so many x's and peaks, without its last D's, if there is one."""
     if 1 <= peaks <= ups:
         return "x" * (ups - peaks + 1) + "Dx" * (peaks - 1)
     return "" if ups == peaks == 0 else None
 
 
 def published_matrices(columns: int) -> Iterator[DyckMatrix]:
-    """The matrices that meet M1 and M2, fewest rows first: every row is tried below every other."""
+    """Yield the matrices that meet M1 and M2, fewest rows first, by trying every next row."""
     candidates = product((0, 1), repeat=columns)
     level: list[Rows] = [(row,) for row in candidates if row and not any(first_row_violations(row))]
     while level:  # This ends, since b < c moves the last 1 to the right in each row.
@@ -73,7 +73,7 @@ def _rows_below(upper: Row) -> list[Row]:
 
 
 def published_digraphs(edges: int) -> Iterator[OrderedEulerianDigraph]:
-    """The digraphs that meet E1 and E2, with their vertices numbered by first appearance.
+    """Yield the digraphs that meet E1 and E2, with their vertices numbered by first appearance.
 
     Every cycle is tried after every such digraph with fewer edges.
     """
@@ -89,38 +89,40 @@ def _is_ordered(cycles: Cycles) -> bool:
 
 
 def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:
-    """The digraphs on the vertices 1, 2, ... by first appearance that meet E1, E2 and E3."""
+    """Yield the digraphs that meet E1, E2 and E3, with vertices numbered by first appearance."""
     pending: list[Cycles] = [((1,),)]
     while pending:
         cycles = pending.pop()
-        if _order(cycles) <= vertices and not any(e3_violations(cycles)):
-            if _order(cycles) == vertices and not any(containment_violations(cycles)):
+        if _vertex_count(cycles) <= vertices and not any(e3_violations(cycles)):
+            if _vertex_count(cycles) == vertices and not any(containment_violations(cycles)):
                 yield OrderedEulerianDigraph(cycles)
             pending.extend(_with_one_more_edge(cycles))
 
 
 def cycle_sequences(edges: int) -> list[Cycles]:
-    """All s-labelled Eulerian digraphs with so many edges, numbered by first appearance."""
+    """List all s-labelled Eulerian digraphs with so many edges, numbered by first appearance."""
     level: list[Cycles] = [((1,),)]
     for _ in range(edges - 1):
         level = [grown for cycles in level for grown in (*_lengthened(cycles), *_opened(cycles))]
     return level
 
 
-def _order(cycles: Cycles) -> int:
+def _vertex_count(cycles: Cycles) -> int:
     return len(set(chain.from_iterable(cycles)))
 
 
 def _lengthened(cycles: Cycles) -> list[Cycles]:
+    """List the ways to add a vertex, old or new, to the last cycle."""
     *earlier, last = cycles
-    return [(*earlier, (*last, v)) for v in range(1, _order(cycles) + 2) if v not in last]
+    return [(*earlier, (*last, v)) for v in range(1, _vertex_count(cycles) + 2) if v not in last]
 
 
 def _opened(cycles: Cycles) -> list[Cycles]:
-    return [(*cycles, (vertex,)) for vertex in range(1, _order(cycles) + 2)]
+    """List the ways to start another cycle, at an old or a new vertex."""
+    return [(*cycles, (vertex,)) for vertex in range(1, _vertex_count(cycles) + 2)]
 
 
 def _with_one_more_edge(cycles: Cycles) -> Iterator[Cycles]:
-    """Lengthen the last cycle or open another. Only E1 can be mended later, by the former."""
+    """Add an edge in each way that keeps E2. While E1 fails, only the last cycle may grow."""
     grown = _lengthened(cycles) + ([] if any(containment_violations(cycles)) else _opened(cycles))
     return (each for each in grown if not any(overlap_violations(each[-2:])))

@@ -1,4 +1,4 @@
-"""Only for pickles of a NearMiss that release 1.0 wrote, which name this module."""
+"""This module exists because the pickles of release 1.0 look for NearMiss in it."""
 
 from dyckmatrix.generators.defects import NearMiss
 

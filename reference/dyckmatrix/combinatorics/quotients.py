@@ -1,4 +1,4 @@
-"""The digraphs that the Stirling numbers of a word count."""
+"""List the digraphs that the Stirling numbers of a word count."""
 
 from collections.abc import Iterable, Iterator
 
@@ -11,9 +11,10 @@ from dyckmatrix.definitions.word import DyckWord
 def quotient_digraphs(
     word: DyckWord | Iterable[object], vertices: int
 ) -> Iterator[LabelledEulerianDigraph]:
-    """Lazily, each way to merge the word's digraph into so many vertices, never two of one cycle.
+    """Yield each way to merge the vertices of the word's digraph until so many are left.
 
-    There are S_w(vertices) of them. Their vertices are numbered by first appearance.
+    No two vertices of one cycle are merged. There are S_w(vertices) such quotients, and their
+    vertices are numbered by first appearance.
 
     >>> [quotient.cycles for quotient in quotient_digraphs(DyckWord("xxDDxD"), 2)]
     [((1, 2), (1,)), ((1, 2), (2,))]
@@ -27,13 +28,13 @@ def _quotients(digraph: OrderedEulerianDigraph, wanted: int) -> Iterator[Labelle
     if not max(digraph.cycle_lengths) <= wanted <= len(vertices):
         return
     # By E2 and E3, the same vertices come before a given one in every cycle through it.
-    home = {vertex: cycle for cycle in digraph.cycles for vertex in cycle}
+    cycle_of = {vertex: cycle for cycle in digraph.cycles for vertex in cycle}
     image: dict[Vertex, int] = {}
 
     def choices(done: int, used: int) -> Iterator[int]:
         """Give the next vertex each possible image, and yield how many images are then in use."""
         vertex = vertices[done]
-        taken = {image[earlier] for earlier in home[vertex][: home[vertex].index(vertex)]}
+        taken = {image[earlier] for earlier in cycle_of[vertex][: cycle_of[vertex].index(vertex)]}
         must_be_new = len(vertices) - done == wanted - used
         for choice in range(used + 1 if must_be_new else 1, min(used + 1, wanted) + 1):
             if choice not in taken:

@@ -1,4 +1,4 @@
-"""The Stirling numbers of a word (identity (1) of the paper)."""
+"""Compute the Stirling numbers of a word (identity (1) of the paper)."""
 
 from collections.abc import Iterable
 
@@ -9,7 +9,7 @@ MAX_SEMILENGTH = 4000
 
 
 def _heights(word: DyckWord) -> list[int]:
-    """For each x, the number of earlier x's that are still unmatched."""
+    """Count, for each x, the earlier x's that are still unmatched."""
     steps = zip(word.letters, word.lattice_path, strict=False)
     return [north - east for letter, (east, north) in steps if letter == "x"]
 
@@ -17,7 +17,7 @@ def _heights(word: DyckWord) -> list[int]:
 def stirling_numbers(
     word: DyckWord | Iterable[object], *, max_semilength: int = MAX_SEMILENGTH
 ) -> tuple[int, ...]:
-    """S_w(0), ..., S_w(k) for a word w of semilength k, in O(k²) integer operations.
+    """Compute S_w(0), ..., S_w(k) for a word w of semilength k, in O(k²) integer operations.
 
     The word multiplies x^m by the product of m - h over the heights h of its x's, and x^j D^j
     multiplies it by the falling power (m)_j. So we expand that product in falling powers, one

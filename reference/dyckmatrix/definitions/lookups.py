@@ -1,4 +1,4 @@
-"""Quick ways to find things in rows and cycles. None of the paper's conditions is here."""
+"""Fast helpers that find things in rows and cycles. None of the paper's conditions is here."""
 
 from collections.abc import Iterator
 from itertools import chain, compress, count
@@ -7,12 +7,12 @@ from dyckmatrix.definitions.coercion import Cycles, Row, Vertex
 
 
 def ones(row: Row) -> Iterator[int]:
-    """The columns in which the row holds a 1."""
+    """Yield the columns in which the row holds a 1."""
     return compress(count(1), row)
 
 
 def last_one(row: Row) -> int:
-    """The greatest column in which the row holds a 1, or 0 if there is none."""
+    """Return the last column in which the row holds a 1, or 0 if there is none."""
     try:
         return len(row) - row[::-1].index(1)
     except ValueError:
@@ -25,7 +25,7 @@ def widen(row: Row, width: int) -> Row:
 
 
 def cycles_through(cycles: Cycles) -> dict[Vertex, list[int]]:
-    """For each vertex, in order of first appearance, the numbers of the cycles that hold it."""
+    """Map each vertex, in order of first appearance, to the numbers of its cycles."""
     through: dict[Vertex, list[int]] = {}
     for i, cycle in enumerate(cycles, 1):
         for vertex in cycle:
@@ -34,10 +34,10 @@ def cycles_through(cycles: Cycles) -> dict[Vertex, list[int]]:
 
 
 def possible_containments(cycles: Cycles) -> Iterator[tuple[int, int]]:
-    """Pairs of numbers of cycles, among them each pair of which the first lies in the second.
+    """Yield the pairs (i, j) for which cycle i might lie in cycle j, so that E1 need not try all.
 
-    The second passes through the rarest vertex of the first. In the bijection each cycle ends on
-    a vertex of its own, and then there is no pair.
+    Cycle j must pass through that vertex of cycle i which lies on the fewest cycles. If each cycle
+    ends on a vertex of its own, as it does in the bijection, there is no such pair.
     """
     ends = {cycle[-1] for cycle in cycles}
     if len(ends) == len(cycles) == sum(map(ends.__contains__, chain.from_iterable(cycles))):

@@ -1,4 +1,4 @@
-"""A word, matrix or digraph as text. All but DOT can be read back."""
+"""Write a word, matrix or digraph as text. Every format but DOT can be read back."""
 
 import json
 import re
@@ -38,7 +38,7 @@ def as_grid(matrix: DyckMatrix, separator: str = " ") -> str:
 
 
 def as_latex(matrix: DyckMatrix) -> str:
-    """An array, where the columns are more than the 10 that pmatrix takes."""
+    """Write a pmatrix, or an array if there are more than the 10 columns that pmatrix takes."""
     body = as_grid(matrix, " & ").replace("\n", " \\\\\n")
     if (width := matrix.shape[1]) <= 10:
         return f"\\begin{{pmatrix}}\n{body}\n\\end{{pmatrix}}"
@@ -46,7 +46,7 @@ def as_latex(matrix: DyckMatrix) -> str:
 
 
 def vertex_text(vertex: Vertex) -> str:
-    """A name is quoted unless it is a plain identifier."""
+    """Write a vertex, in quotes unless it is an integer or a plain ASCII identifier."""
     if isinstance(vertex, int) or (
         vertex.isascii() and vertex.isidentifier() and is_plain_name(vertex)
     ):
@@ -63,7 +63,7 @@ def as_cycle_notation(digraph: LabelledEulerianDigraph) -> str:
 
 
 def as_dot(digraph: LabelledEulerianDigraph) -> str:
-    """Nodes are numbered, so that a vertex's name is never more than a label."""
+    """Write DOT for Graphviz. Nodes are numbered, so a vertex's name is only ever a label."""
     node = {vertex: number for number, vertex in enumerate(digraph.vertices, 1)}
     lines = ["digraph {", "  node [shape=circle];"]
     for vertex, number in node.items():
@@ -75,7 +75,7 @@ def as_dot(digraph: LabelledEulerianDigraph) -> str:
 
 
 def in_ascii(text: str, form: str) -> str:
-    """A digraph's text, with the same names. What is beyond ASCII stands only inside quotes."""
+    """Escape a written digraph to ASCII. Only quoted names can hold other characters."""
     if form == "dot":
         return text.encode("ascii", "xmlcharrefreplace").decode()
     return re.sub(r"[^\0-\x7f]+", lambda match: json.dumps(match[0])[1:-1], text)
@@ -96,7 +96,10 @@ FORMATS = list(dict.fromkeys(name for writers in WRITERS.values() for name in wr
 
 
 def writer(kind: Kind, form: str, *, one_line: bool = False) -> Writer:
-    """Raises ValueError if the kind has no such form. On one line, a matrix's text is its JSON."""
+    """Return the function that writes a kind in a format, or raise ValueError if there is none.
+
+    With `one_line`, a matrix's text format is JSON, since a grid would take several lines.
+    """
     if form not in WRITERS[kind]:
         raise ValueError(f"a {kind} is written as {', '.join(WRITERS[kind])}; not as {form}")
     if not one_line:

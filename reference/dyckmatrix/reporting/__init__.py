@@ -1,1 +1,1 @@
-"""What the reports share, in text, JSON, Markdown and JUnit XML."""
+"""Helpers that the reports share for writing text, JSON, Markdown and JUnit XML."""

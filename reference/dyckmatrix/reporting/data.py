@@ -1,4 +1,4 @@
-"""JSON, on one line or as a report."""
+"""Write JSON, either on one line or as a report with its format version."""
 
 import json
 from typing import Any

@@ -1,4 +1,4 @@
-"""JUnit XML, as the junit-10 schema has it."""
+"""Write JUnit XML that follows the junit-10 schema."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -8,6 +8,8 @@ from dyckmatrix.reporting.text import printable
 
 
 class JUnitCase(NamedTuple):
+    """One <testcase> element. Its `group` becomes the attribute `classname`."""
+
     group: str
     name: str
     status: Literal["passed", "failure", "error", "skipped"]
@@ -35,4 +37,4 @@ def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
         elif case.detail:
             ElementTree.SubElement(element, "system-out").text = printable(case.detail)
     ElementTree.indent(root)
-    return str(ElementTree.tostring(root), "ascii")  # So that no encoding can be wrong.
+    return str(ElementTree.tostring(root), "ascii")  # ASCII reads the same in any encoding.

@@ -1,4 +1,4 @@
-"""Markdown in which a user's text stays text."""
+"""Write Markdown in which a user's text is never taken for markup."""
 
 import re
 from collections.abc import Iterable, Sequence

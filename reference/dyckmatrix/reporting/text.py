@@ -1,4 +1,4 @@
-"""Prose and tables that fit 80 columns."""
+"""Format prose and tables for a terminal of 80 columns."""
 
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -15,18 +15,19 @@ def printable(text: str) -> str:
 
 
 def shortened(text: str, width: int) -> str:
-    """The text, without its middle if it is wider than that."""
+    """Cut out the middle of a text that is wider than `width`."""
     if len(text) <= width:
         return text
     return text[: (width - 3) // 2] + "..." + text[-((width - 2) // 2) :]
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
+    """Write a number with its noun, as in "1 case" or "2,000 cases"."""
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
 def ranges(numbers: Iterable[int]) -> str:
-    """The numbers, by their runs.
+    """List the numbers in order, with three or more consecutive ones as a range.
 
     >>> ranges([9, 1, 2, 3, 5, 6])
     '1 to 3, 5, 6, 9'
@@ -37,7 +38,7 @@ def ranges(numbers: Iterable[int]) -> str:
 
 
 def paragraph(text: str, label: str = "") -> str:
-    """Wrap the text, hanging from its label."""
+    """Wrap the text after its label, with a hanging indent."""
     hang = " " * len(label)
     return textwrap.fill(
         printable(text), WIDTH, initial_indent=label, subsequent_indent=hang, break_on_hyphens=False
@@ -45,12 +46,12 @@ def paragraph(text: str, label: str = "") -> str:
 
 
 def labelled(entries: Iterable[tuple[str, str]]) -> str:
-    """Paragraphs, each beside its label."""
+    """Format pairs of a label and a text as paragraphs with one indent."""
     return "\n".join(paragraph(text, label.ljust(12)) for label, text in entries)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """Left-aligned columns under a rule."""
+    """Format a table with left-aligned columns and a rule under its header."""
     cells = [list(header), *([printable(cell) for cell in row] for row in rows)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     cells.insert(1, ["-" * width for width in widths])

@@ -1,1 +1,1 @@
-"""A value explained to a person: checked, traced or drawn."""
+"""Explain a value to a person, as the commands `check`, `trace` and `draw` do."""

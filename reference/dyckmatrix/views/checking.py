@@ -1,4 +1,4 @@
-"""The verdict of each condition on one value, with the offending part pointed at."""
+"""Report which conditions a value meets, and point at the place where each other one fails."""
 
 from typing import Any
 
@@ -12,18 +12,20 @@ from dyckmatrix.reporting.data import json_report
 from dyckmatrix.reporting.text import paragraph, shortened
 
 _NAMES = {"word": "Dyck word", "matrix": "Dyck matrix", "digraph": "ordered Eulerian digraph"}
-_CONTEXT = 14  # Columns on either side of the one that is pointed at.
+_CONTEXT = 14  # So many columns are shown on either side of the caret.
 
 
 @attrs.frozen
 class ConditionReport:
+    """The first violation of each condition by one value, which `check` prints."""
+
     kind: Kind
     data: Any
     violations: dict[str, InvariantError]
 
     @classmethod
     def of(cls, kind: Kind, data: Any) -> "ConditionReport":
-        """Raises MalformedError, since no condition applies to malformed data."""
+        """Check the data. Raises MalformedError if it is so malformed that no condition applies."""
         if kind != "word":
             data = as_rows(data) if kind == "matrix" else as_cycles(data)
         return cls(kind, data, first_violations(kind, data))
@@ -37,6 +39,7 @@ class ConditionReport:
         return self.violations.keys() <= {AMENDMENTS[self.kind]}
 
     def verdict(self, condition: str) -> str:
+        """Say whether a condition holds. The clauses of M2 mean nothing where M2 itself fails."""
         if condition in self.violations:
             return "fails"
         return "undecided" if condition.startswith("M2.") and "M2" in self.violations else "holds"
@@ -55,7 +58,7 @@ class ConditionReport:
     def text(self) -> str:
         lines = [paragraph(self._headline()), ""]
         for condition in conditions_of(self.kind):
-            amendment = " (amendment)" * (condition in AMENDMENTS.values())
+            amendment = " (amendment)" if condition in AMENDMENTS.values() else ""
             verdict = self.verdict(condition).replace("fails", "FAILS")
             lines.append(f"{condition:6}{verdict:11}{CONDITIONS[condition]}{amendment}")
         if self.verdict(conditions_of(self.kind)[-2]) == "undecided":
@@ -84,26 +87,27 @@ class ConditionReport:
         )
 
     def _pointed_at(self, place: dict[str, int]) -> list[str]:
+        """Show the cycles, letters or rows in which a violation lies."""
         if "cycle" in place:
             cycles = [(i, cycle_text(self.data[i - 1])) for i in sorted(place.values())]
             return [f"  cycle {i}: {shortened(text, 60)}" for i, text in cycles]
         if "letter" in place:
-            return _excerpt([("", self.data)], place["letter"], spacing=1)
+            return _with_caret([("", self.data)], place["letter"], spacing=1)
         if "column" not in place:
             return []
         last = place.get("row", len(self.data))
         numbers = range(max(last - 1, 1), last + 1)
         rows = [(f"row {i}: ", row_text(self.data[i - 1], "")) for i in numbers]
-        return _excerpt(rows, place["column"], spacing=2)
+        return _with_caret(rows, place["column"], spacing=2)
 
 
-def _excerpt(lines: list[tuple[str, str]], position: int, spacing: int) -> list[str]:
-    """The lines around a position, each after its label, with a caret below."""
+def _with_caret(lines: list[tuple[str, str]], position: int, spacing: int) -> list[str]:
+    """Show each labelled line around a position, with a caret under that position."""
     start, end = max(position - 1 - _CONTEXT, 0), position + _CONTEXT
-    width, before = len(lines[-1][0]) + 2, "... " * (start > 0)
-    shown = [
-        label.rjust(width) + before + (" " * (spacing - 1)).join(text[start:end])
-        + " ..." * (end < len(text))
-        for label, text in lines
-    ]  # fmt: skip
+    width, gap = len(lines[-1][0]) + 2, " " * (spacing - 1)
+    before = "... " if start > 0 else ""
+    shown = []
+    for label, text in lines:
+        after = " ..." if end < len(text) else ""
+        shown.append(label.rjust(width) + before + gap.join(text[start:end]) + after)
     return [*shown, " " * (width + len(before) + (position - 1 - start) * spacing) + "^"]

@@ -1,7 +1,7 @@
-"""The three faces of one object, side by side. All lengths are in inches, with y upward.
+"""Draw a lattice path, its matrix and its digraph side by side, in inches and with y upward.
 
-The digraph has a lane for each cycle and a column for each position in a cycle. By E2 and E3, a
-vertex has one position in consecutive cycles, so it is drawn as one bar across their lanes.
+Each cycle of the digraph has a horizontal lane, with a column for each position in the cycle. By E2
+and E3, a vertex has one position in consecutive cycles, so it is one bar across their lanes.
 """
 
 import colorsys
@@ -36,21 +36,21 @@ _STYLES: Any = ["default", _STYLE]
 
 
 def colour(i: int) -> Any:
-    """The colour of cycle i. Past the palette, each hue is a golden angle from the last."""
+    """Choose the colour of cycle i. Past the palette, each hue is a golden angle from the last."""
     if i <= len(_PALETTE):
         return _PALETTE[i - 1]
     return colorsys.hls_to_rgb(i * 0.381966 % 1, 0.3 + 0.06 * (i % 3), 0.65)
 
 
 class Picture(Figure):
-    """A figure that shows in a notebook, though pyplot has never heard of it."""
+    """A figure that shows in a notebook without being registered with pyplot."""
 
-    def content(self, form: str, note: Notify = ignore_note, dots: float = 200) -> bytes:
-        """As SVG, PNG or PDF. The same input gives the same bytes."""
+    def content(self, form: str, note: Notify = ignore_note, dpi: float = 200) -> bytes:
+        """Render as SVG, PNG or PDF. No date is written, so the bytes are reproducible."""
         undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(form)
-        content, dots = io.BytesIO(), min(dots, 8000 / max(self.get_size_inches()))
+        content, dpi = io.BytesIO(), min(dpi, 8000 / max(self.get_size_inches()))
         with matplotlib.style.context(_STYLES), warnings.catch_warnings(action="ignore"):
-            self.savefig(content, format=form, dpi=dots, metadata=undated)
+            self.savefig(content, format=form, dpi=dpi, metadata=undated)
             lacks_a_character = any(map(_lacks_a_character, self.findobj(Text)))
         if form != "svg" and lacks_a_character:  # matplotlib would warn of each one.
             note("the font lacks a character of some vertex's name; SVG leaves that to the viewer")
@@ -66,6 +66,8 @@ def _lacks_a_character(text: Text) -> bool:
 
 
 class _Drawing:
+    """Lays out the three panels, and draws each on one shared pair of axes."""
+
     def __init__(self, matrix: DyckMatrix, names: Sequence[str]) -> None:
         self.matrix, self.word = matrix, get_dyck_word(matrix)
         self.cycles = cycle_digraph(matrix).cycles
@@ -149,7 +151,7 @@ class _Drawing:
             self._closing_edge(i, len(cycle), (left, y), step, through[cycle[0]][-1] > i)
 
     def _closing_edge(self, i: int, length: int, root: Point, step: float, bar_below: bool) -> None:
-        """The last edge of a cycle runs back below its lane, bridging any bars on the way."""
+        """Draw the last edge of a cycle, which runs back below its lane and over any bars."""
         (x, y), reach = root, self.half_width
         last, low = x + (length - 1) * step, y - _DROP
         curve = [Path.CURVE3] * 2
@@ -185,5 +187,6 @@ class _Drawing:
 
 
 def drawn(matrix: DyckMatrix, names: Sequence[str]) -> Picture:
+    """Draw the picture of a matrix, with one name for the vertex of each column."""
     with matplotlib.style.context(_STYLES):
         return _Drawing(matrix, names).draw()

@@ -1,4 +1,4 @@
-"""Any value as a figure. Only the drawing itself needs matplotlib."""
+"""Check that a value can be drawn, and only then import matplotlib to draw it."""
 
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 def figure_of(value: Value, max_semilength: int, limits: Limits | None = None) -> "Picture":
-    """Raises ImportError without matplotlib, but only for a value that could be drawn."""
+    """Draw the value. Raises ImportError if the value is fine but matplotlib is missing."""
     value = TYPES[kind_of(value)](value)
     width = matrix_shape(value)[1]
     refuse_past(max_semilength, "semilength", width, f"the semilength is {width:,}")

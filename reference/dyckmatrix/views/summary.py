@@ -1,4 +1,4 @@
-"""The verdicts on a whole list of values: those that fail, and how many there are of each sort."""
+"""Sum up `check --many`: name the items that fail, and count the items with each verdict."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -22,6 +22,8 @@ _VERDICTS = {
 
 @attrs.define
 class ListSummary:
+    """The verdicts so far. Only the failures are kept, so a long list takes little memory."""
+
     counts: Counter[str] = attrs.Factory(Counter)
     failures: list[dict[str, Any]] = attrs.Factory(list)
 
@@ -41,7 +43,7 @@ class ListSummary:
     def text(self) -> Iterator[str]:
         for failure in self.failures:
             yield printable("item {item} on line {line}: {reason}".format_map(failure))
-        parts = ", ".join(f"{self.counts[key]:,} {said}" for key, said in _VERDICTS.items())
+        parts = ", ".join(f"{self.counts[key]:,} {phrase}" for key, phrase in _VERDICTS.items())
         yield f"{counted(self.counts.total(), 'item')}: {parts}."
 
     def json(self) -> Iterator[str]:

@@ -1,4 +1,4 @@
-"""Either algorithm step by step, as told by the one transcription to its watcher."""
+"""Show the steps of the paper's two algorithms, which report each step to a callback."""
 
 from collections.abc import Callable
 from typing import Any
@@ -11,9 +11,9 @@ from dyckmatrix.definitions.word import DyckWord
 from dyckmatrix.formats.writing import row_text
 from dyckmatrix.reporting.data import compact
 
-Step = dict[str, Any]
-Show = Callable[[Step], object]
+TraceStep = dict[str, Any]
 
+# What getMatrix does on each of these lines of the paper's listing.
 _ACTIONS = {
     1: "start",
     4: "a D: count it",
@@ -24,21 +24,21 @@ _ACTIONS = {
 }
 
 
-def trace(value: DyckWord | DyckMatrix, show: Show) -> None:
-    """Each step has its line, its variables, and the matrix or word so far when that has grown."""
+def trace(value: DyckWord | DyckMatrix, show: Callable[[TraceStep], object]) -> None:
+    """Call `show` with each step's line and variables, and the output so far if that has grown."""
     if isinstance(value, DyckWord):
         rows: list[Row] = []
 
-        def watch_word(line: int, variables: Step) -> None:
+        def watch_word(line: int, variables: TraceStep) -> None:
             so_far = {"matrix": filled(rows)} if line in (8, 12) else {}
             show({"line": line, **variables, **so_far})
 
         for row in read_word(value.letters, watch_word):
-            rows.append(row)  # The watcher looks at each row as it comes.
+            rows.append(row)  # The callback reads this list as it grows.
     else:
         letters: list[str] = []
 
-        def watch_matrix(line: int, variables: Step) -> None:
+        def watch_matrix(line: int, variables: TraceStep) -> None:
             above, below = variables["window"]
             so_far = {"word": "".join(letters)} if above != below else {}
             show({"line": line, **variables, **so_far})
@@ -53,22 +53,23 @@ def header(value: DyckWord | DyckMatrix) -> str:
     return "getDyckWord\nline     i     j  window  word so far"
 
 
-def step_text(value: DyckWord | DyckMatrix, step: Step) -> str:
+def step_text(value: DyckWord | DyckMatrix, step: TraceStep) -> str:
     if isinstance(value, DyckMatrix):
         text = f"{step['line']:4}{step['i']:6}{step['j']:6}  {step['window']!s:8}"
-        return (text + _end(step.get("word", ""))).rstrip()
+        return (text + _last_letters(step.get("word", ""))).rstrip()
     text = f"{step['line']:4}{step['read']:7}{step['X']:6}{step['D']:6}{step['k']:6}"
     lines = [f"{text}  {step['prev']:6}{_ACTIONS[step['line']]}"]
     if "matrix" in step:
-        done = value.letters[: step["read"] - (step["line"] == 8)]  # The valley's x is still to do.
-        lines += ["", f"{'':8}M after {_end(done)}:"]
+        # At a valley, the x that was just read belongs to the next row.
+        done = value.letters[: step["read"] - 1 if step["line"] == 8 else step["read"]]
+        lines += ["", f"{'':8}M after {_last_letters(done)}:"]
         lines += [*(f"{'':8}{row_text(row)}" for row in step["matrix"]), ""]
     return "\n".join(lines)
 
 
-def step_json(value: DyckWord | DyckMatrix, step: Step) -> str:
+def step_json(value: DyckWord | DyckMatrix, step: TraceStep) -> str:
     return compact(step)
 
 
-def _end(letters: str) -> str:
+def _last_letters(letters: str) -> str:
     return letters if len(letters) <= 54 else "..." + letters[-51:]

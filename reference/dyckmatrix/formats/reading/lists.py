@@ -24,6 +24,8 @@ from dyckmatrix.reporting.text import counted
 
 Piece = tuple[int, str]  # A piece of the text, after the number of the line on which it starts.
 
+# These match a run of letters, brackets in a call or in brackets, a line with an index in front,
+# and a value with a statistic behind it.
 _LETTERS = re.compile(r"""["']?(?i:[xduner01y()][xduner01y() ]++)["']?""")
 _COMPOUND = re.compile(rf"""(?s)(?:{t.OPEN}.*|\w|\A["'])(?<!_){t.OPEN}""")
 _INDEXED = re.compile(r"(\d{1,18})(?:[.:)]?[ \t]++|[,;] *+)((?![01][\s,;]|\d*+[2-9.,;])\S.*)")
@@ -38,7 +40,8 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
         text = titled
     found, are_words = _cut((1, text), "line"), kind in (None, "word")
     if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
-        found = list(_numbered(1, re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)))  # Grids.
+        grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
+        found = list(_numbered(1, grids))
     if len(found) == 1 and (elements := _elements(text, kind, note)):
         lines = [[element] for element in elements]
     else:

@@ -22,6 +22,7 @@ _TO_ASCII = dict(zip("−“”‘’０１，；（）［］", "-\"\"''01,;()[]
 _TO_ASCII |= dict.fromkeys("\u200b\ufeff", "") | dict.fromkeys("⎢⎣⎤⎥⎜⎝⎞⎟", " ")
 _TO_ASCII |= dict.fromkeys("⎡⎛", "matrix([") | dict.fromkeys("⎦⎠", "])")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
+# This matches comments and prompts. The group "kept" is for what only looks like a comment.
 _COMMENT = re.compile(
     rf"""(?P<kept>{QUOTED} | (?<=[,;\t])\#\S++ | \#N/A | \#[A-Z/0\#]++(?:[!?]|(?=[,;\t]))
                 | (?<=[\w.])% | %\d++[ ]*+= | %%Matrix)   # Cells such as #N/A and 1%; GP's %2 =.
@@ -36,6 +37,7 @@ _R_VECTOR = re.compile(r"^(?:[ ]*+\[\d{1,9}\] ++[^\s\[|^,\]].*+\n?)++", re.MULTI
 _R_MEMBER = re.compile(r"^\[\[\d++\]\]$(?=\n *+\[(?:1\] |,1\]))", re.MULTILINE)
 _JULIA = re.compile(r"(?m)^(\d++(?:-element|(×)\d++) .*:)\n((?: *+\S.*+\n?)++)")
 _MATRIX = r"(?:[pbBvV]|small)?matrix\*?|array|tabular"
+# The group "markup" is dropped in silence, and "other" with a note.
 _LATEX = re.compile(
     rf"""{QUOTED} | (?P<row>\\\\(?:\[\d++(?:pt|e[mx]|[mc]m)\])?[ \t]*+\n? | \\cr\b)
     | (?:np|numpy)\.(?:(?:(?:u?int|float)(?:8|16|32|64)|str_)\((?P<entry>[^()]++)\)

@@ -88,14 +88,10 @@ def cells(text: str, separator: str | None, note: Notify = ignore_note) -> TextR
 def without_labels(rows: TextRows, heading: TextRows, note: Notify) -> TextRows:
     """Drop a first row and a first column, each only if it cannot be one of 0's and 1's."""
     head = heading[0] if heading else []
-    # Each time that pandas saves and loads a table, its index becomes one more unnamed column.
-    unnamed = [j for j, label in enumerate(head, 1) if "Unnamed:" in label]
-    if rows and unnamed and "Unnamed:0" in head[unnamed[-1] - 1]:
-        count = unnamed[-1] + 1 if len(rows[0]) > len(head) else unnamed[-1]
-        if len({tuple(row[:count]) for row in rows}) == len(rows):
-            labels = [" ".join(row[:count]) for row in rows]
-            note(f"the index {excerpt(labels)} was taken for row labels")
-            return [row[count:] for row in rows]
+    if count := _pandas_index_columns(head, rows):
+        labels = [" ".join(row[:count]) for row in rows]
+        note(f"the index {excerpt(labels)} was taken for row labels")
+        return [row[count:] for row in rows]
     if len(rows) > 1 and _is_head(rows[0], rows[1:]):
         note(f"the row {excerpt(rows[0])} was taken for column labels")
         head, rows = rows[0], rows[1:]
@@ -103,6 +99,16 @@ def without_labels(rows: TextRows, heading: TextRows, note: Notify) -> TextRows:
         note(f"the column {excerpt([row[0] for row in rows])} was taken for row labels")
         return [row[1:] for row in rows]
     return rows
+
+
+def _pandas_index_columns(head: list[str], rows: TextRows) -> int:
+    """Count the columns up to "Unnamed: 0". pandas adds one each time it saves and loads."""
+    count = max((j for j, label in enumerate(head, 1) if "Unnamed:0" in label), default=0)
+    if not (count and rows) or "Unnamed:1" in head:  # Then the data has no labels either.
+        return 0
+    if len(rows[0]) > len(head):  # A printed table has a further index, with no label.
+        count += 1
+    return count if len({tuple(row[:count]) for row in rows}) == len(rows) else 0
 
 
 def _is_name(cell: str) -> bool:
@@ -116,21 +122,23 @@ def _is_numbering(cells: list[str]) -> bool:
 
 
 def _is_head(row: list[str], below: TextRows) -> bool:
+    """Tell whether the row holds the labels of the columns: distinct names, or their numbers."""
     named = row if row[0] else row[1:]
     if all(_is_name(cell) and not re.fullmatch(r"[\dlIoO]+|[01\W]+", cell) for cell in named):
         return len(set(named)) == len(named) and any(not _is_name(cell) for cell in below[-1])
     first = [each[0] for each in below]
     labelled = _is_numbering(first) or all(map(_is_name, first))
-    if not row[0] or _is_name(row[0]):  # A corner, and then numbers.
+    if not row[0] or _is_name(row[0]):  # A corner cell comes before the numbers.
         cannot_be_data = len(row) > 3 or row[-1] == "2" or _INDEX.fullmatch(row[0])
         is_numbered = len(row) == len(below[0]) and _is_numbering(row[1:])
         return labelled and is_numbered and bool(cannot_be_data)
-    if len(row) == len(below[0]) - 1:  # No corner, as when pandas prints.
+    if len(row) == len(below[0]) - 1:  # pandas prints no corner cell.
         return labelled and _is_numbering(row) and row != ["1"]
     return len(row) == len(below[0]) >= 3 and _is_numbering(row)
 
 
 def _has_row_labels(head: list[str], rows: TextRows) -> bool:
+    """Tell whether the first column holds the labels of the rows: names, or their numbers."""
     first = [row[0] for row in rows]
     if min(map(len, rows)) < 2 or len(set(first)) < len(first):
         return False
@@ -139,7 +147,7 @@ def _has_row_labels(head: list[str], rows: TextRows) -> bool:
     if len(head) == len(rows[0]) and _INDEX.fullmatch(head[0]):
         return not head[0] or _is_numbering(first)
     if len(head) == len(rows[0]) - 1 and _is_numbering(first):
-        if all(len(name) == 1 or name[-1:].isdigit() for name in head):  # As a, b or V1, V2.
+        if all(len(name) == 1 or name[-1:].isdigit() for name in head):  # Such as a or V1.
             return True
         if first == ["1"]:
             raise AmbiguousError("the first 1 may be an entry or a row's label").with_advice(

@@ -23,6 +23,7 @@ _TOKEN = re.compile(
         | (?P<run>[^()\[\]{{}}"'^*]++|.)""",
     re.VERBOSE,
 )
+# This matches each place where `split` may cut, and the spans in which it must not.
 _BREAK = re.compile(
     rf"""(?P<comma>[,\t] | (?<=["'])[ ]++(?=["']) | (?<=\w[\]}}])[ ]*+(?=[\[{{][01]))
         | (?P<semicolon>;) | (?P<line>(?P<abrupt>(?<![,;(\[{{])\n(?![\s)\]}}]))|\n)

@@ -64,6 +64,7 @@ def read_word(text: str, limits: Limits, note: Notify = ignore_note) -> str:
 
 @lru_cache(maxsize=64)
 def _letters(run: str) -> str:
+    """Drop the separators, and spell each of 1.0, TRUE, -1 and their like as one character."""
     pieces = run.translate(_SEPARATORS).split()
     letters = {piece: "−" if number(piece) == -1 else str(bit(piece)) for piece in set(pieces)}
     return "".join(map(letters.__getitem__, pieces))

@@ -8,6 +8,7 @@ from dyckmatrix.formats.errors import ForeignError, Notify
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.markup import DATA
 
+# These match a name and its equals sign, a label that opens a line, and a lone 0 or 1.
 _ASSIGNED = re.compile(
     rf"\A(\s*+)(?:(?:Out|In ?)\[\d++\]|%\d++|(?!\d){t.NAME}(?:\(w\))?)\s*+(?::?=(?!>)|<-)"
 )
@@ -17,7 +18,7 @@ _CALL = re.compile(
     r"(?s)(?P<module>(?:\w++\.)*+)(?P<name>\w++)(?:\[(?:row|column)\])?\s*+"
     r"(?:\((.*)\)|\[(.*)\]|(\{\s*+\{.*\}))"  # The last is Macaulay2's.
 )
-_MEMBER = re.compile(r'(?s)\{\s*+"(?P<name>[^\W\d]\w*+)"\s*+:(?P<value>.*)\}')
+_JSON_MEMBER = re.compile(r'(?s)\{\s*+"(?P<name>[^\W\d]\w*+)"\s*+:(?P<value>.*)\}')
 _CONSTRUCTORS: dict[Kind | None, str] = {  # Those under None may hold any kind.
     "word": r"(?:dyck_?|finite|lattice_?)?(?:word|path)",
     "matrix": r"(?:as|bit|dyck|cs[rc]_|coo_|(?:im)?(?:mutable)?(?:dense|sparse)?)matrix(?:form)?"
@@ -65,7 +66,8 @@ def _is_title(line: str, last: str) -> bool:
     if len(found := list(_BIT.finditer(line))) != 1:
         return not found
     unlike_a_row = re.search(r"[()\[\]{}]", last) or len(line.split()) != len(last.split())
-    return bool(unlike_a_row and re.search(r"[^\W\d]\.? $", line[: found[0].start()]))  # Table 1
+    follows_a_word = re.search(r"[^\W\d]\.? $", line[: found[0].start()])  # As in "Table 1".
+    return bool(unlike_a_row and follows_a_word)
 
 
 def unwrapped(text: str, kind: Kind | None, note: Notify) -> tuple[str, Kind | None]:
@@ -74,17 +76,17 @@ def unwrapped(text: str, kind: Kind | None, note: Notify) -> tuple[str, Kind | N
     if ":" in text and _LABEL.match(text.lstrip()):
         note(f"labels were left out: {excerpt(_LABEL.findall(text))}")
         text = _LABEL.sub("", text)
-    if re.match(r"""\s*+(?:(?:list|rbind)\(\s*+)?c\(\s*+[\d"'TF]""", text):  # R.
+    if re.match(r"""\s*+(?:(?:list|rbind)\(\s*+)?c\(\s*+[\d"'TF]""", text):  # R writes c(1L, 0L).
         text = re.sub(rf"({t.QUOTED})|\bc(?=\()|(?<=\d)L\b", r"\1", text)
-    for _ in range(5):
+    for _ in range(5):  # Wrappers nest, as in Matrix(array(...)).
         core = text.strip().rstrip(";").rstrip()
         if re.fullmatch(r"""[)\]}"'][.:]""", core[-2:]):  # A sentence or a statement ends here.
             core = core[:-1]
         start = len(text) - len(text.lstrip())
-        found = _CALL.fullmatch(core) or _MEMBER.fullmatch(core)
+        found = _CALL.fullmatch(core) or _JSON_MEMBER.fullmatch(core)
         name = found["name"] if found else ""
         kinds = _kinds_built_by(name) if name else []
-        if found and found.re is _MEMBER:
+        if found and found.re is _JSON_MEMBER:
             inside, kinds = found["value"], ["digraph"] if name == "digraph" else kinds
             if not kinds and name not in ("letters", "rows", "words"):
                 note(f"the name {excerpt(name)} was left out")

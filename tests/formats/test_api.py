@@ -1,4 +1,4 @@
-"""`read`, `write` and `figure`."""
+"""`read`, `write` and `figure` do in Python what the commands do."""
 
 import pickle
 import subprocess

@@ -13,7 +13,7 @@ from dyckmatrix.formats.reader import Reader, validated
 from forms import DIGRAPHS, LISTS, MATRICES, WORDS
 from helpers import invoked
 
-# The titles, names and comments of the forms.
+# Any token may be inserted into the titles, names and comments of the forms.
 FREE = re.compile(
     r"""(?m)(?:\#|%(?!\d)|//).* | \(\*.*\*\) | ^(?:Exported|My).* | ^\d+(?:-element|×).*
     | ^\$*(?:[wM]|%\d|Out\[\d\])[ ]?(?==) | ```""",
