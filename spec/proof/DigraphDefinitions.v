@@ -22,3 +22,15 @@ Definition of_a_dyck_matrix (G : digraph) :=
 (** The same as the audit tests it, on the one matrix that can serve. *)
 Definition has_dyck_matrix (G : digraph) :=
   dyck_matrix (cycle_matrix G) /\ cycle_digraph (cycle_matrix G) = renumber G.
+
+(** Each of the cycles G keeps a proper prefix of the one before it, starting from c, and adds at
+    least one vertex. No added vertex has been seen before. *)
+Fixpoint stack_steps (seen : list nat) (c : cycle) (G : digraph) : Prop :=
+  match G with
+  | [] => True
+  | c' :: rest => exists kept dropped added,
+      c = kept ++ dropped /\ c' = kept ++ added /\ dropped <> [] /\ added <> [] /\
+      (forall v, In v added -> ~ In v seen) /\ stack_steps (seen ++ added) c' rest
+  end.
+
+Definition stack_cycles (G : digraph) := stack_steps (hd [] G) (hd [] G) (tl G).

@@ -2,8 +2,9 @@
 
 From Coq Require Import List.
 From DyckMatrix Require Import Witnesses. (* First, so that it hides no definition. *)
-From DyckMatrix Require Import Definitions DigraphDefinitions StepDefinitions.
-From DyckMatrix Require Columns Degrees Digraphs Exactness.
+From DyckMatrix Require Import Definitions PathDefinitions DigraphDefinitions StepDefinitions.
+From DyckMatrix Require Import ArgumentTheorems StepTheorems.
+From DyckMatrix Require Degrees Digraphs Exactness Names.
 Import ListNotations.
 
 (** * From a matrix to its digraph *)
@@ -12,7 +13,7 @@ Import ListNotations.
 Theorem row_holds_a_one :
   forall M, matrix_well_formed M -> M1 M -> M2_indices M ->
     forall i, 1 <= i <= height M -> exists j, entry M i j = true.
-Proof. exact Columns.rows_hold_ones. Qed.
+Proof. exact row_holds_a_one_follows. Qed.
 
 (** [digraphs-are-eulerian]: both degrees of a vertex are the number of 1's in its column. *)
 Theorem digraphs_are_eulerian :
@@ -33,11 +34,17 @@ Theorem first_appearance :
   forall M, dyck_matrix M -> let V := vertices (cycle_digraph M) in V = seq 1 (length V).
 Proof. exact Degrees.vertices_in_order. Qed.
 
-(** [digraphs-meet-e1-e2]: and E3 too. *)
+(** [stacks-meet-conditions] *)
+Theorem stacks_meet_conditions :
+  forall M, matrix_well_formed M -> stack_rows M ->
+    let G := cycle_digraph M in digraph_well_formed G /\ E1 G /\ E2 G /\ E3 G.
+Proof. exact stacks_meet_conditions_follows. Qed.
+
+(** [digraphs-meet-e1-e2] *)
 Theorem cycle_digraph_meets_conditions :
   forall M, dyck_matrix M ->
-    let G := cycle_digraph M in digraph_well_formed G /\ E1 G /\ E2 G /\ E3 G.
-Proof. exact Digraphs.cycle_digraph_valid. Qed.
+    let G := cycle_digraph M in digraph_well_formed G /\ E1 G /\ E2 G.
+Proof. exact (digraphs_meet_e1_e2_follows rows_are_stacks stacks_meet_conditions). Qed.
 
 (** * The characterisation *)
 
@@ -51,8 +58,26 @@ Theorem digraph_characterisation_refuted :
   ~ (forall G, digraph_well_formed G -> E1 G -> E2 G -> of_a_dyck_matrix G).
 Proof. refuted_by [[1; 2]; [3]; [1; 4]]. Qed.
 
+(** [conditions-give-stacks] *)
+Theorem conditions_give_stacks :
+  forall G, digraph_well_formed G -> E2 G -> E1 G -> E3 G -> stack_cycles G.
+Proof. exact conditions_give_stacks_follows. Qed.
+
+(** [stacks-give-matrix] *)
+Theorem stacks_give_matrix :
+  forall G, digraph_well_formed G -> stack_cycles G -> of_a_dyck_matrix G.
+Proof. exact stacks_give_matrix_follows. Qed.
+
 (** [digraph-characterisation.amended]: under any names, and with no appeal to M3. *)
 Theorem digraph_characterisation_amended :
+  forall G, digraph_well_formed G -> E1 G -> E2 G -> (of_a_dyck_matrix G <-> E3 G).
+Proof.
+  exact (digraph_characterisation_amended_follows rows_are_stacks stacks_meet_conditions
+    conditions_give_stacks stacks_give_matrix).
+Qed.
+
+(** The paper's "if and only if", amended, in one statement. *)
+Theorem digraphs_of_dyck_matrices :
   forall G, digraph_well_formed G -> (of_a_dyck_matrix G <-> E1 G /\ E2 G /\ E3 G).
 Proof. exact Exactness.of_matrix_iff. Qed.
 
@@ -76,3 +101,13 @@ Theorem cycle_matrix_yields_dyck_matrix :
     dyck_matrix (cycle_matrix G) /\ M3 (cycle_matrix G) /\
     cycle_digraph (cycle_matrix G) = renumber G.
 Proof. exact Digraphs.cycle_matrix_valid. Qed.
+
+(** * The names of the vertices *)
+
+(** [names-do-not-matter]: no condition, and neither map from digraphs, notices a renaming. *)
+Theorem names_do_not_matter :
+  forall G f, injective_on G f ->
+    let H := rename f G in
+    (E1 H <-> E1 G) /\ (E2 H <-> E2 G) /\ (E3 H <-> E3 G) /\
+    cycle_matrix H = cycle_matrix G /\ stack_word H = stack_word G.
+Proof. exact Names.names_are_irrelevant. Qed.

@@ -87,6 +87,12 @@ Definition printed_word (first : nat) (M : matrix) : option word :=
   joined (map (fun i => joined (map (window (padded M) i) columns))
             (seq 1 (height M + 1))).                             (* 1, 3, 8 *)
 
+(** What each turn of the outer loop of [get_dyck_word] writes: one scan for each i. *)
+Definition written_scans (M : matrix) : list word :=
+  let m i j := bit (nth i (padded M) []) j in
+  map (fun i => flat_map (fun j => check_window (m (i - 1) j) (m i j)) (seq 1 (width M)))
+    (seq 1 (height M + 1)).
+
 (** * Running totals, for R2 *)
 
 Fixpoint totals (sum : nat) (l : list nat) : list nat :=

@@ -2,8 +2,9 @@
 
 From Coq Require Import ZArith List.
 From DyckMatrix Require Import Witnesses. (* First, so that it hides no definition. *)
-From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions.
-From DyckMatrix Require Shapes Columns Loop Printed.
+From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions StepDefinitions.
+From DyckMatrix Require Import ArgumentDefinitions ArgumentTheorems.
+From DyckMatrix Require Columns Loop Printed Leaves.
 Import ListNotations.
 
 (** * The repaired listing is the model of Definitions.v, but for the empty word *)
@@ -21,7 +22,7 @@ Proof. now split. Qed.
 (** [row-per-peak] *)
 Theorem row_per_peak :
   forall w, dyck_word w -> W3 w -> height (get_matrix w) = length (peaks w).
-Proof. exact Shapes.word_peaks. Qed.
+Proof. exact (row_per_peak_follows model Leaves.model_R2). Qed.
 
 (** [shared-vertices]: in our reading with a sign, #D - #x is negative. *)
 Theorem shared_vertices_refuted :
@@ -33,7 +34,7 @@ Proof. refuted_by [x; x; D; x; D; D]. Qed.
 (** [shared-vertices.amended]: a cycle shares #x - #D vertices with the next. *)
 Theorem shared_vertices_amended :
   forall w, dyck_word w -> W3 w -> shared_counts (word_digraph w) = valley_heights w.
-Proof. exact Shapes.word_shared. Qed.
+Proof. exact (shared_vertices_amended_follows model Leaves.model_R1 Leaves.model_R2). Qed.
 
 (** * The loop of getMatrix *)
 
@@ -65,25 +66,18 @@ Proof. exact Loop.guard_is_exact. Qed.
 
 (** [rule-r1]: up to the last 1 above, a row has the first k 1's above, for a valley of height k. *)
 Theorem rule_r1 :
-  forall w, dyck_word w -> W3 w ->
-    let G := word_digraph w in
-    pairwise (fun c c' => filter (fun j => j <=? last c 0) c') G =
-    map (fun '(k, c) => firstn k c) (combine (valley_heights w) G).
-Proof. exact Shapes.word_kept. Qed.
+  forall w, dyck_word w -> W3 w -> obeys_R1 w (word_digraph w).
+Proof. exact Leaves.model_R1. Qed.
 
 (** [rule-r2]: the 1's that each row gains, the column of its last 1, and how many it has. *)
 Theorem rule_r2 :
-  forall w, dyck_word w -> W3 w ->
-    let G := word_digraph w in
-    pairwise (fun c c' => length (except c' c)) ([] :: G) = slopes w /\
-    map (fun c => last c 0) G = totals 0 (slopes w) /\
-    map (@length _) G = peak_heights w.
-Proof. exact Shapes.word_gains. Qed.
+  forall w, dyck_word w -> W3 w -> obeys_R2 w (word_digraph w).
+Proof. exact Leaves.model_R2. Qed.
 
-(** [rows-of-one-length]: the listing's X - k 0's bring each row to the number of x's. *)
+(** [rows-of-one-length]: by [printed_matrix_is_get_matrix], the listing's X - k 0's do this. *)
 Theorem rows_of_one_length :
-  forall w, dyck_word w -> W3 w -> forall r, In r (printed_matrix w) -> length r = count x w.
-Proof. exact Printed.listing_lengths. Qed.
+  forall w, dyck_word w -> W3 w -> forall r, In r (get_matrix w) -> length r = count x w.
+Proof. exact Leaves.model_lengths. Qed.
 
 (** * Lines 2 and 9 of getMatrix. The switches of [listing] are until and prec. *)
 
@@ -114,6 +108,12 @@ Theorem round_trip_hides_prec :
 Proof. exact (Printed.listing_returns true). Qed.
 
 (** * Section 4 *)
+
+(** [window-rule]: the turns of the outer loop write the scans of M', which make up the word. *)
+Theorem window_rule :
+  forall M, matrix_well_formed M ->
+    written_scans M = scans M /\ get_dyck_word M = concat (written_scans M).
+Proof. exact Leaves.model_windows. Qed.
 
 (** [entering-vertex-is-new]: a 1 below a 0 is a vertex of no earlier cycle. *)
 Theorem entering_vertex_is_new :

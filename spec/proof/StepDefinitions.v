@@ -1,7 +1,7 @@
 (** What the steps of section 5 assume and conclude, each apart from the others. *)
 
 From Coq Require Import Arith List.
-From DyckMatrix Require Import Definitions PathDefinitions.
+From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions.
 Import ListNotations.
 
 Definition row_of (M : matrix) (i : nat) : row := nth (i - 1) M [].
@@ -35,6 +35,19 @@ Definition meeting (clauses : list clause) : matrix -> Prop :=
 Definition M2_indices := meeting [a_le_b; b_lt_c].
 
 Definition all_clauses := [a_le_b; b_lt_c; M2_1; M2_2; M2_3; M2_4].
+
+(** * R1 and R2, as relations between a word and the cycles of any matrix *)
+
+(** Up to the last 1 above, a row has the first k 1's above, for a valley of height k. *)
+Definition obeys_R1 (w : word) (G : digraph) :=
+  pairwise (fun c c' => filter (fun j => j <=? last c 0) c') G =
+  map (fun '(k, c) => firstn k c) (combine (valley_heights w) G).
+
+(** The 1's that each row gains, the column of its last 1, and how many 1's it has. *)
+Definition obeys_R2 (w : word) (G : digraph) :=
+  pairwise (fun c c' => length (except c' c)) ([] :: G) = slopes w /\
+  map (fun c => last c 0) G = totals 0 (slopes w) /\
+  map (@length _) G = peak_heights w.
 
 (** * (A), (B) and (C) *)
 
@@ -103,3 +116,26 @@ Definition scans_write_valleys : matrix -> Prop :=
 (** For each row, how many of its 1's have a 0 below them in M'. *)
 Definition dropped_counts (G : digraph) : list nat :=
   pairwise (fun c c' => length (except c c')) (G ++ [[]]).
+
+(** * What our added steps conclude *)
+
+(** The word is slope 1, descent 1, ..., slope n, descent n, and none of these is empty. *)
+Definition made_of_runs (w : word) :=
+  1 <= length (slopes w) /\ length (descents w) = length (slopes w) /\
+  Forall (le 1) (slopes w) /\ Forall (le 1) (descents w) /\
+  w = concat (map (fun '(u, d) => repeat x u ++ repeat D d) (combine (slopes w) (descents w))).
+
+(** The first k vertices of c, and then the u numbers that follow its last vertex. *)
+Definition next_cycle (c : cycle) (k u : nat) : cycle := firstn k c ++ seq (last c 0 + 1) u.
+
+(** Row 1 has its 1's in the columns 1 to h. Each later row keeps the first 1's of the row above,
+    but not all, and adds a run of 1's just after the last of them. *)
+Definition stack_rows (M : matrix) :=
+  (exists h, 1 <= h /\ ones (row_of M 1) = seq 1 h) /\
+  each_pair (fun upper lower => exists k u,
+    k < length (ones upper) /\ 1 <= u /\ ones lower = next_cycle (ones upper) k u) M.
+
+(** For some non-empty Dyck word, M obeys R1 and R2 and has a column for each x. *)
+Definition fits_a_word (M : matrix) :=
+  exists w, dyck_word w /\ W3 w /\
+    obeys_R1 w (cycle_digraph M) /\ obeys_R2 w (cycle_digraph M) /\ width M = count x w.

@@ -9,7 +9,7 @@
 From Coq Require Import List.
 From DyckMatrix Require Import Deciders Witnesses. (* First, so that it hides no definition. *)
 From DyckMatrix Require Import Definitions ListingDefinitions.
-From DyckMatrix Require Bijection.
+From DyckMatrix Require Import ArgumentDefinitions ArgumentTheorems StepTheorems.
 Import ListNotations.
 
 (** * Words and matrices *)
@@ -23,7 +23,10 @@ Proof. refuted_by (@nil letter). Qed.
 Theorem word_round_trip_amended :
   forall w, dyck_word w -> W3 w ->
     dyck_matrix (get_matrix w) /\ get_dyck_word (get_matrix w) = w.
-Proof. exact Bijection.word_returns. Qed.
+Proof.
+  exact (word_round_trip_amended_follows model get_matrix_yields_dyck_matrix before_last_row
+    last_scan final_descent_is_forced).
+Qed.
 
 (** [matrix-round-trip]: the word of (1 0) is xD, whose matrix is (1). *)
 Theorem matrix_round_trip_refuted :
@@ -33,7 +36,31 @@ Proof. refuted_by (bits [[1; 0]]). Qed.
 (** [matrix-round-trip.amended] *)
 Theorem matrix_round_trip_amended :
   forall M, dyck_matrix M -> M3 M -> get_matrix (get_dyck_word M) = M.
-Proof. exact Bijection.matrix_returns. Qed.
+Proof.
+  exact (matrix_round_trip_amended_follows model every_matrix_is_reached word_round_trip_amended).
+Qed.
+
+(** [bijection] *)
+Theorem bijection :
+  (forall w, dyck_word w -> W3 w ->
+     let M := get_matrix w in dyck_matrix M /\ M3 M /\ get_dyck_word M = w) /\
+  (forall M, dyck_matrix M -> M3 M ->
+     let w := get_dyck_word M in dyck_word w /\ W3 w /\ get_matrix w = M).
+Proof.
+  exact (bijection_follows model get_matrix_yields_dyck_matrix get_dyck_word_yields_dyck_word
+    word_round_trip_amended matrix_round_trip_amended).
+Qed.
+
+(** [get-dyck-word-injective]: a column of 0's leaves no trace. *)
+Theorem get_dyck_word_injective_refuted :
+  ~ (forall M M', dyck_matrix M -> dyck_matrix M' -> get_dyck_word M = get_dyck_word M' -> M = M').
+Proof. refuted_by_pair (bits [[1]]) (bits [[1; 0]]). Qed.
+
+(** [get-dyck-word-injective.amended] *)
+Theorem get_dyck_word_injective_amended :
+  forall M M', dyck_matrix M -> M3 M -> dyck_matrix M' -> M3 M' ->
+    get_dyck_word M = get_dyck_word M' -> M = M'.
+Proof. exact (get_dyck_word_injective_amended_follows model matrix_round_trip_amended). Qed.
 
 (** * Each decider decides its condition, on every input *)
 

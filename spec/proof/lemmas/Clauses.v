@@ -2,7 +2,7 @@
 
 From Coq Require Import Arith Bool Lia List.
 From DyckMatrix Require Import Definitions PathDefinitions StepDefinitions.
-From DyckMatrix Require Import Basics Matrices Bijection Digraphs Rows Shapes.
+From DyckMatrix Require Import Basics Matrices Digraphs Rows Shapes.
 Import ListNotations.
 
 Notation index_a upper lower := (smallest (fun j => bit upper j = true /\ bit lower j = false)).
@@ -69,7 +69,7 @@ Proof. intros WF. now rewrite M2_clauses, all_clauses_follow. Qed.
 Lemma dyck_follow M : dyck_matrix M -> all_follow M.
 Proof. intros (WF & _ & H). now apply M2_follow. Qed.
 
-(** * M2 gives (A), (B) and (C) *)
+(** * The run of (B) *)
 
 Lemma new_run_unique {upper lower u v} : new_run upper lower u -> new_run upper lower v -> u = v.
 Proof.
@@ -82,54 +82,7 @@ Lemma follows_run {upper lower a} :
   follows upper lower a -> new_run upper lower (last_one lower - last_one upper).
 Proof. intros [_ L _ _ Add]. split; [intros; apply Add | apply after_last_one]; lia. Qed.
 
-Lemma follow_A M : all_follow M -> property_A M.
-Proof.
-  intros H i Hi. destruct (H i Hi) as (a & [Ha _ Copy Clear _]).
-  set (upper := nth (i - 1) M []) in *. apply In_ones, in_split in Ha as (l & l' & E).
-  assert (forall j, In j (l ++ a :: l') -> bit upper j = true) as Ones.
-  { intros j. rewrite <- E. apply In_ones. }
-  destruct (ones_order E) as [Before After]. exists (length l).
-  rewrite E, firstn_prefix, app_length, filter_app, filter_all, filter_none.
-  - split; [simpl; lia | apply app_nil_r].
-  - intros j Hj. apply Clear. split; [destruct Hj as [|?%After]; lia|].
-    apply last_one_above, Ones, in_or_app. auto.
-  - intros j Hj. assert (bit upper j = true) as B by auto using in_or_app.
-    rewrite Copy; [exact B|]. apply bit_range in B. apply Before in Hj. lia.
-Qed.
-
-Lemma follow_B M : all_follow M -> property_B M.
-Proof.
-  intros H i Hi. destruct (H i Hi) as [a F]. eexists. split; [|exact (follows_run F)].
-  destruct F. lia.
-Qed.
-
-Lemma follow_C M : all_follow M -> property_C M.
-Proof.
-  intros H i Hi u j Run L. destruct (H i Hi) as [a F].
-  rewrite (new_run_unique Run (follows_run F)) in L. apply after_last_one. lia.
-Qed.
-
-Lemma follow_zeros M : all_follow M -> zeros_below_zeros M.
-Proof.
-  intros H i Hi [|j] L B; [reflexivity|]. destruct (H i Hi) as (a & [_ _ Copy Clear _]).
-  destruct (le_lt_dec a (S j)); [apply Clear | rewrite Copy]; auto. lia.
-Qed.
-
-Section Word.
-  Variable w : word.
-  Hypotheses (Hw : dyck_word w) (N : W3 w).
-  Let HM := proj1 (get_matrix_valid w Hw N).
-
-  Lemma word_first_row : M1 (get_matrix w) /\ C (word_digraph w) 1 = seq 1 (hd 0 (slopes w)).
-  Proof. split; [apply HM | now apply word_first_cycle]. Qed.
-
-  Definition word_A := follow_A _ (dyck_follow _ HM).
-  Definition word_B := follow_B _ (dyck_follow _ HM).
-  Definition word_C := follow_C _ (dyck_follow _ HM).
-  Definition word_zeros := follow_zeros _ (dyck_follow _ HM).
-End Word.
-
-(** * With 0's elsewhere, they give M2 *)
+(** * With 0's elsewhere, (A), (B) and (C) give M2 *)
 
 Lemma abc_follow M :
   property_A M -> property_B M -> property_C M -> zeros_below_zeros M -> all_follow M.

@@ -162,16 +162,4 @@ Section Word.
     unfold row_values. destruct (word_heights w Hw N) as [<- _], (word_moments w Hw N).
     rewrite loop_start, <- word_descents by assumption. tauto.
   Qed.
-
-  Lemma old_X_less_new_k :
-    (forall old, In old (removelast (row_values w)) ->
-       var_X old - var_k (line_9 false old) = var_D old) /\
-    map var_D (row_values w) = dropped_counts (word_digraph w).
-  Proof.
-    unfold row_values. rewrite loop_start by exact N.
-    destruct (word_moments w Hw N) as (_ & _ & E & _ & F). split; [|exact E].
-    destruct (moments_end w 0 0 0 0 x) as (before & v & Split & _).
-    rewrite Split, removelast_last in *. apply Forall_app in F as [F _]. rewrite Forall_forall in F.
-    intros old ?%F. simpl. lia.
-  Qed.
 End Word.

@@ -31,9 +31,6 @@ Qed.
 Lemma scan_from_pairs k M : forall r, scan_from k r M = concat (pairwise (scan k) (r :: M)).
 Proof. induction M as [|r' M IH]; intros r; [easy|]. cbn [scan_from]. now rewrite IH. Qed.
 
-Lemma scans_word M : matrix_well_formed M -> concat (scans M) = get_dyck_word M.
-Proof. intros WF. now rewrite get_dyck_word_scans, scan_from_pairs, scans_scan. Qed.
-
 (** * Column by column *)
 
 Lemma scan_column_run b n l :
@@ -68,12 +65,6 @@ Proof.
     apply (scan_closes _ _ _ 0); try congruence; [now rewrite weight_repeat | now apply IH].
 Qed.
 
-Lemma any_word_is_dyck M : matrix_well_formed M -> dyck_word (get_dyck_word M).
-Proof.
-  intros WF. apply closes_dyck. rewrite <- (scans_word M WF), <- (weight_repeat false (width M)).
-  now apply scans_close, padded_lengths.
-Qed.
-
 Lemma count_flat_app {A} (f g : A -> word) l :
   count x (flat_map (fun a => f a ++ g a) l) = count x (flat_map f l) + count x (flat_map g l).
 Proof. induction l; cbn [flat_map]; rewrite ?count_app; [easy | lia]. Qed.
@@ -89,33 +80,6 @@ Qed.
 
 Lemma opens_with_x w : dyck_word w -> W3 w -> hd_error w = Some x.
 Proof. intros H%closes_dyck N. destruct w as [|[]]; simpl in *; easy. Qed.
-
-Lemma xD_gives_word M : matrix_well_formed M -> columns_write_xD M ->
-  let w := get_dyck_word M in hd_error w = Some x /\ dyck_word w /\ count x w = width M.
-Proof.
-  intros WF H w. pose proof (any_word_is_dyck M WF). assert (count x w = width M) as E.
-  { unfold w. rewrite get_dyck_word_scans, count_by_columns, flat_map_concat_map.
-    rewrite (map_ext_in _ (fun _ => [x; D]))
-      by (intros s ?%in_seq; rewrite bit_zeros; apply H; lia).
-    rewrite <- (seq_length (width M) 1) at 2. induction (seq _ _); simpl; auto. }
-  split; [|auto]. apply opens_with_x; [easy|]. intros N. rewrite N in E. destruct WF. simpl in E.
-  lia.
-Qed.
-
-Lemma dyck_gives_word M : dyck_matrix M ->
-  let w := get_dyck_word M in hd_error w = Some x /\ dyck_word w /\ W3 w.
-Proof. intros []%get_dyck_word_valid. cbv zeta. auto using opens_with_x. Qed.
-
-Lemma letters_by_columns M : dyck_matrix M -> M3 M ->
-  count x (get_dyck_word M) = width M /\ count D (get_dyck_word M) = width M.
-Proof.
-  intros HM H3. destruct (xD_gives_word M) as (_ & [_ ->] & E); [apply HM | | auto].
-  apply claim_gives_xD; [apply HM | now apply columns_have_one_run].
-Qed.
-
-Lemma word_determines_matrix M M' : dyck_matrix M -> M3 M -> dyck_matrix M' -> M3 M' ->
-  get_dyck_word M = get_dyck_word M' -> M = M'.
-Proof. intros ? ? ? ? E. now rewrite <- (matrix_returns M), E, matrix_returns. Qed.
 
 (** * Row by row *)
 
@@ -161,69 +125,6 @@ Lemma final_descent_only n : without_final_descent (repeat D n) = [].
 Proof. induction n; simpl; now rewrite ?IHn. Qed.
 
 Definition valley_letters : nat * nat -> word := fun '(d, u) => repeat D d ++ repeat x u.
-
-Lemma grows_scans {r rs w K} : grows r rs w K -> ends_in_one r ->
-  let G := map ones (r :: rs) in
-  let middle := map valley_letters (combine (dropped_counts G) (pairwise gained G)) in
-  concat middle = without_final_descent w /\ exists d,
-    pairwise scan_of (map (widen K) (r :: rs) ++ [repeat false K]) = middle ++ [repeat D (S d)].
-Proof.
-  induction 1 as [r|p t u rs w K H IH]; intros E; cbv zeta in *; cbn [map app] in *.
-  - rewrite final_descent_only, dropped_last. split; [easy|]. destruct (ends_weight r E) as [d Ed].
-    exists d. rewrite <- Ed, pairwise_cons, (scan_of_scan (length r)), scan_last;
-      auto using length_widen, repeat_length.
-  - destruct (IH (next_row_ends _ _ _)) as (Letters & d & Scans).
-    rewrite !pairwise_cons, Scans, dropped_cons, (scan_of_valley _ _ _ _ (grows_length H)).
-    change (gained (ones (p ++ true :: t)) ?c) with (length (except c (ones (p ++ true :: t)))).
-    rewrite valley_dropped, valley_new, seq_length. cbn [combine map concat valley_letters].
-    split; [|now exists d]. rewrite Letters, <- app_assoc.
-    change (repeat x (S u) ++ ?v) with (x :: repeat x u ++ v).
-    now rewrite final_descent_app, final_descent_slope.
-Qed.
-
-(** All the scans of the matrix of a word. *)
-Lemma word_scans : forall w, dyck_word w -> W3 w -> exists d,
-  let first := repeat x (hd 0 (slopes w)) in
-  let middle := map valley_letters (combine (descents w) (tl (slopes w))) in
-  scans (get_matrix w) = (first :: middle) ++ [repeat D (S d)] /\
-  concat (first :: middle) = without_final_descent w.
-Proof.
-  intros w Hw N. destruct (dyck_word_corresponds Hw N) as (rows & K & Hc).
-  unfold scans, padded. rewrite (corresponds_get_matrix Hc), (corresponds_width K Hc) by lia.
-  destruct Hc as [h rs w K H]. pose proof (first_row_ends h) as E. unfold slopes, descents.
-  rewrite runs_same, runs_other, Nat.add_0_l, (grows_slopes H E), (grows_descents H E) by easy.
-  destruct (grows_scans H E) as (Letters & d & Scans). exists d. cbn [hd tl Nat.eqb app map] in *.
-  apply grows_length in H. rewrite concat_cons, pairwise_cons, Scans, Letters, final_descent_slope.
-  rewrite (scan_of_scan K), scan_first; auto using length_widen, repeat_length.
-  now rewrite repeat_length in H.
-Qed.
-
-Section Word.
-  Variable w : word.
-  Hypotheses (Hw : dyck_word w) (N : W3 w).
-
-  Lemma no_valley_returns : valleys w = [] -> get_dyck_word (get_matrix w) = w.
-  Proof. intros _. now apply word_returns. Qed.
-
-  Lemma word_first_scan : hd [] (scans (get_matrix w)) = repeat x (hd 0 (slopes w)).
-  Proof. now destruct (word_scans w Hw N) as (d & -> & _). Qed.
-
-  Lemma word_middle_scans :
-    tl (removelast (scans (get_matrix w))) =
-    map valley_letters (combine (descents w) (tl (slopes w))).
-  Proof. destruct (word_scans w Hw N) as (d & -> & _). now rewrite removelast_last. Qed.
-
-  Lemma word_before_last : concat (removelast (scans (get_matrix w))) = without_final_descent w.
-  Proof. destruct (word_scans w Hw N) as (d & -> & E). now rewrite removelast_last. Qed.
-
-  Lemma word_last_scan : exists d, 1 <= d /\ last (scans (get_matrix w)) [] = repeat D d /\
-    dyck_word (concat (removelast (scans (get_matrix w))) ++ repeat D d).
-  Proof.
-    destruct (word_returns w Hw N) as [[WF _] Back], (word_scans w Hw N) as (d & E & _).
-    rewrite <- scans_word, E, concat_app, (concat_cons _ []), app_nil_r in Back by exact WF.
-    exists (S d). rewrite E, removelast_last, last_last, Back. auto with arith.
-  Qed.
-End Word.
 
 Lemma final_descent_split w : exists n, w = without_final_descent w ++ repeat D n.
 Proof.

@@ -117,15 +117,6 @@ Proof.
   now rewrite valley_new, seq_length, length_next_row, length_cut.
 Qed.
 
-Lemma grows_new {r rs w K} : grows r rs w K -> ends_in_one r ->
-  each_pair (fun c c' => exists u, 1 <= u /\
-  except c' c = seq (last c 0 + 1) u) (map ones (r :: rs)).
-Proof.
-  induction 1 as [r|p t u rs w K _ IH]; intros E; [apply each_pair_single|].
-  apply each_pair_cons. split; [|apply IH, next_row_ends]. exists (S u).
-  rewrite valley_new, last_vertex, Nat.add_1_r by exact E. split; [lia | reflexivity].
-Qed.
-
 Lemma grows_moves {r rs w K} : grows r rs w K ->
   concat (pairwise moves (map ones (r :: rs) ++ [[]])) = w.
 Proof.
@@ -149,15 +140,6 @@ Proof.
   apply H; auto using first_row_ends.
 Qed.
 
-Lemma word_slopes : forall w, dyck_word w -> W3 w ->
-  pairwise gained ([] :: word_digraph w) = slopes w.
-Proof.
-  apply (by_growth (fun w _ G => pairwise gained ([] :: G) = slopes w)). intros h rs w K r H E.
-  unfold slopes. rewrite runs_same, Nat.add_0_l, (grows_slopes H E). cbn [map].
-  rewrite pairwise_cons.
-  unfold gained at 1, r. now rewrite except_nil, length_ones, weight_repeat.
-Qed.
-
 Lemma word_descents : forall w, dyck_word w -> W3 w -> dropped_counts (word_digraph w) = descents w.
 Proof.
   apply (by_growth (fun w _ G => dropped_counts G = descents w)). intros h rs w K r H E.
@@ -175,46 +157,6 @@ Proof.
   unfold peak_heights, valley_heights, peaks, valleys.
   rewrite !factors_run, map_map, (map_ext _ _ length_ones), <- Peaks by easy.
   now rewrite repeat_length.
-Qed.
-
-Lemma word_shared w : dyck_word w -> W3 w -> shared_counts (word_digraph w) = valley_heights w.
-Proof. apply word_heights. Qed.
-
-Lemma word_peaks w : dyck_word w -> W3 w -> height (get_matrix w) = length (peaks w).
-Proof.
-  intros Hw N. destruct (word_heights w Hw N) as [E%(f_equal (@length _)) _].
-  unfold peak_heights, word_digraph, cycle_digraph in E. now rewrite !map_length in E.
-Qed.
-
-Lemma word_kept w : dyck_word w -> W3 w ->
-  pairwise (fun c c' => filter (fun j => j <=? last c 0) c') (word_digraph w) =
-  map (fun '(k, c) => firstn k c) (combine (valley_heights w) (word_digraph w)).
-Proof.
-  intros Hw N. rewrite <- word_shared by assumption. pattern (word_digraph w).
-  revert w Hw N. apply (by_growth (fun _ _ => _)). intros h rs w K r. exact grows_kept.
-Qed.
-
-Lemma word_gains w : dyck_word w -> W3 w ->
-  let G := word_digraph w in
-  pairwise (fun c c' => length (except c' c)) ([] :: G) = slopes w /\
-  map (fun c => last c 0) G = totals 0 (slopes w) /\ map (@length _) G = peak_heights w.
-Proof.
-  intros Hw N. split; [now apply word_slopes|]. split; [|now apply word_heights].
-  rewrite <- word_slopes by assumption. pattern (word_digraph w).
-  revert w Hw N. apply (by_growth (fun _ _ => _)). intros h rs w K r H E. cbn [map].
-  rewrite (grows_totals H), pairwise_cons, (last_vertex r E). unfold gained at 2, r.
-  now rewrite except_nil, length_ones, weight_repeat, repeat_length.
-Qed.
-
-Lemma word_new : forall w, dyck_word w -> W3 w ->
-  each_pair (fun c c' => exists u, 1 <= u /\ except c' c = seq (last c 0 + 1) u) (word_digraph w).
-Proof. apply (by_growth (fun _ _ => each_pair _)). intros h rs w K r. exact grows_new. Qed.
-
-Lemma word_first_cycle : forall w, dyck_word w -> W3 w ->
-  C (word_digraph w) 1 = seq 1 (hd 0 (slopes w)).
-Proof.
-  apply (by_growth (fun w _ G => C G 1 = seq 1 (hd 0 (slopes w)))). intros h rs w K r H E.
-  unfold slopes. rewrite runs_same, Nat.add_0_l, (grows_slopes H E). apply ones_run.
 Qed.
 
 Lemma word_moves : forall w, dyck_word w -> W3 w -> stack_word (word_digraph w) = w.
