@@ -63,11 +63,19 @@ Proof. exact Blocks.blocks_count. Qed.
 
 (** * The closing question, in our reading
 
-    This appears to be the theorem of Engbers, Galvin and Hilyard, said of
-    digraphs; see prose.md. The empty word has no digraph. *)
+    This appears to be the theorem of Engbers, Galvin and Hilyard, carried from
+    colourings to digraphs as Codara, D'Antona and Hell do; see prose.md. The
+    empty word has no digraph. *)
 
 (** [closing-question]: S_w(k) is the number of quotients of the digraph of w with k vertices. *)
 Theorem closing_question :
   forall w s k, dyck_word w -> W3 w -> stirling_sequence w s ->
     exists n, counted (quotient (cycle_digraph (get_matrix w)) k) n /\ s k = Z.of_nat n.
 Proof. exact Quotients.sequence_counts_quotients. Qed.
+
+(** The list that the tests compare with the Python's holds each quotient once, and nothing else. *)
+Theorem quotient_list_is_exact :
+  forall w k, dyck_word w -> W3 w ->
+    let listed := Quotients.quotient_list w k in
+    NoDup listed /\ forall Q, In Q listed <-> quotient (cycle_digraph (get_matrix w)) k Q.
+Proof. exact Quotients.quotients_listed. Qed.

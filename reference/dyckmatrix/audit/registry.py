@@ -1,4 +1,4 @@
-"""Claims, and the decorators that collect them."""
+"""What a claim is, how a decorator declares one, and how a file of claims is loaded."""
 
 import inspect
 import re
@@ -30,34 +30,37 @@ class ClaimsFileError(ValueError):
 
 
 class Cause(NamedTuple):
-    """Why some statements of the paper are refuted. Each cause is one finding."""
+    """The reason why some statements of the paper are refuted. Each cause is one finding."""
 
     id: str
     kind: Literal["gap", "convention", "step", "misprint", "reading"]
-    repair: str  # In a word or two.
-    account: str  # What goes wrong, in a sentence.
-    remedy: str  # The repair, in a sentence.
-    marked: str  # What `marks` points at.
-    marks: Callable[[Any], set[Any]]  # In a plain witness: cells, letters' numbers or vertices.
+    repair: str  # The repair in a word or two, for a table.
+    account: str  # What goes wrong, in whole sentences.
+    remedy: str  # The repair, in whole sentences.
+    marked: str  # The caption for what `marks` picks out.
+    marks: Callable[[Any], set[Any]]  # The cells, positions or vertices to ring in a witness.
 
 
 @attrs.frozen
 class Claim:
+    """A predicate that is said to hold of every member of a domain."""
+
     id: str
     statement: str
     domain: Domain[Any]
     predicate: Predicate[Any]
-    place: str = ""
-    bound: int | None = None  # For the exhaustive engine, in place of the domain's.
+    place: str = ""  # Where it is stated, such as a section of the paper.
+    bound: int | None = None  # The size for the exhaustive engine, in place of the domain's.
     max_size: int | None = None  # The largest case for Hypothesis, in place of the depth's.
     origin: Origin = "ours"  # Whether the paper states it, implies it, or does neither.
     uses: tuple[str, ...] = ()  # The claims and conditions on which it rests.
-    inference: bool = False  # It assumes what it uses and nothing else, so a run checks that too.
+    inference: bool = False  # It assumes only what it uses, so the search checks that step.
     central: bool = False  # Theorem 2.2 or Claim 1, on which every engine works hardest.
     cause: Cause | None = None  # Set on the statements that the spec records as refuted.
     refuted_on_purpose: bool = False  # We expect a witness, but not as a finding on the paper.
     why: Callable[[Any], str] | None = None  # Explains a witness.
-    theorem: str = ""  # In spec/proof.
+    theorem: str = ""  # The Coq theorem in spec/proof that gives its verdict.
+    uses_theorem: str = ""  # The Coq theorem that derives it from its uses, for arbitrary maps.
 
     @property
     def expected(self) -> str:
@@ -65,7 +68,7 @@ class Claim:
 
     @property
     def is_built_in(self) -> bool:
-        """It is one of our claims about the paper, and not a user's."""
+        """Whether it is one of our claims about the paper, and not a user's."""
         return (getattr(self.predicate, "__module__", None) or "").startswith(_BUILT_IN)
 
     @property
@@ -77,7 +80,7 @@ _collected: list[Claim] = []
 
 
 def register(id: str, over: Domain[T], place: str, **fields: Any) -> Decorator[T]:
-    """As `claim`, with the further fields of a Claim."""
+    """Like `claim`, but it checks nothing and accepts every field of a Claim."""
 
     def collect(predicate: Predicate[T]) -> Predicate[T]:
         statement = " ".join((inspect.getdoc(predicate) or id).split())
@@ -123,7 +126,7 @@ def check_sizes(bound: object, max_size: object) -> None:
 
 
 def claim_of(predicate: object) -> Claim:
-    """The claim that a function was marked as."""
+    """Find the claim that `@claim` made of this function."""
     known = [*getattr(predicate, _CARRIED, []), *_collected]
     found = {each.id: each for each in known if each.predicate is predicate}
     if not found:

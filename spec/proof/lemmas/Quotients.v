@@ -185,6 +185,10 @@ Proof.
   - exists f. now rewrite (renumber_fixed _ k E), E, seq_length.
 Qed.
 
+(** The quotients themselves, in a form that Coq can compute. *)
+Definition quotient_list (w : word) (k : nat) : list digraph :=
+  map (fun names => rename (vertex_at names) (cycle_digraph (get_matrix w))) (namings k [] 0 w).
+
 Section Word.
   Variables (w : word) (k : nat).
   Hypotheses (Hw : dyck_word w) (N : W3 w).
@@ -220,10 +224,10 @@ Section Word.
     rewrite word_vertices. unfold semilength. rewrite <- L. apply vertex_at_seq.
   Qed.
 
-  Lemma quotients_counted : counted (quotient G k) (length (namings k [] 0 w)).
+  Lemma quotients_listed :
+    NoDup (quotient_list w k) /\ forall Q, In Q (quotient_list w k) <-> quotient G k Q.
   Proof.
-    exists (map (fun names => rename (vertex_at names) G) (namings k [] 0 w)).
-    split; [|split; [|apply map_length]].
+    unfold quotient_list. fold G. split.
     - apply NoDup_map_iff; [apply namings_distinct|]. intros t t' H H' E%rename_agree.
       now rewrite !names_back in E.
     - intros Q. rewrite quotient_numbered, in_map_iff. split.
@@ -231,6 +235,12 @@ Section Word.
         rewrite <- (names_back names H), listed_names in H. tauto.
       + intros (f & Apart & -> & E). exists (map f (vertices G)).
         rewrite rename_agree, names_back, listed_names; rewrite ?listed_names; auto.
+  Qed.
+
+  Lemma quotients_counted : counted (quotient G k) (length (namings k [] 0 w)).
+  Proof.
+    exists (quotient_list w k). destruct quotients_listed.
+    split; [|split; [|apply map_length]]; assumption.
   Qed.
 End Word.
 

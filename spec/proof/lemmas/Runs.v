@@ -79,7 +79,8 @@ Proof.
   intros Hw N. destruct (word_goes_on Hw N) as (h & us & ps & rest & E & -> & _ & G).
   rewrite E. counts. cbn [totals]. rewrite Nat.add_0_l.
   revert G. generalize (descents w) (valley_heights w). generalize (S h) at 1.
-  generalize (S h). clear. intros sum top ds vs G. revert sum. induction G; intros sum; counts; [left; lia|].
+  generalize (S h). clear. intros sum top ds vs G. revert sum.
+  induction G; intros sum; counts; [left; lia|].
   right. rewrite Nat.add_0_l, Nat.add_assoc. apply IHG.
 Qed.
 

@@ -1,4 +1,8 @@
-"""The statements of the paper, in its order, and then ours. Importing a module registers them."""
+"""The built-in claims: the statements of the paper, in its order, and then our own.
+
+Importing one of these modules registers its claims. They are imported in a loop so that no tool
+sorts them, since the reports list the claims in this order.
+"""
 
 from importlib import import_module
 
@@ -10,6 +14,7 @@ for _name in (
     "rows",
     "columns",
     "scans",
+    "stacks",
     "counting",
     "conditions",
 ):

@@ -1,18 +1,19 @@
-"""Section 1: paths, Stirling numbers, and the words (x^m D^m)^n."""
+"""The claims of section 1, about paths, Stirling numbers, and the words (x^m D^m)^n."""
 
 from collections import Counter
 from itertools import permutations
 from math import comb, factorial
 
 from dyckmatrix.audit.claims.declaring import statement
-from dyckmatrix.audit.claims.vocabulary import is_dyck_word, renumbered, written_cycles
+from dyckmatrix.audit.claims.observing import written_cycles
+from dyckmatrix.audit.claims.vocabulary import is_dyck_word, renumbered
 from dyckmatrix.audit.domains import BLOCKS, EXPONENTS, NON_EMPTY_STRINGS, SHORT_BLOCKS, WORDS
 from dyckmatrix.combinatorics.stirling import stirling_numbers
 from dyckmatrix.definitions.coercion import Cycles
 from dyckmatrix.definitions.word import DyckWord
 
 
-@statement("lattice-paths", NON_EMPTY_STRINGS, "Section 1", uses="W1 W2")
+@statement("lattice-paths", NON_EMPTY_STRINGS, "Section 1")
 def lattice_paths(letters: str) -> bool:
     """With x for North and D for East, the Dyck words are the paths that end on the diagonal
     and never pass below it."""
@@ -38,14 +39,17 @@ def _applied_to_power(word: DyckWord, exponent: int) -> int:
 
 
 def _sum_applied_to_power(numbers: tuple[int, ...], exponent: int) -> int:
-    """x^k D^k multiplies x^m by m (m - 1) ... (m - k + 1). The sum is by Horner's rule."""
+    """The coefficient that results from applying the sum of S_w(k) x^k D^k to x^exponent.
+
+    x^k D^k multiplies x^m by m (m - 1) ... (m - k + 1), so Horner's rule gives the sum.
+    """
     total = 0
     for k in reversed(range(min(len(numbers), exponent + 1))):
         total = numbers[k] + (exponent - k) * total
     return total
 
 
-@statement("stirling-identity", WORDS, "Section 1, identity (1)", uses="W1 W2")
+@statement("stirling-identity", WORDS, "Section 1, identity (1)")
 def stirling_identity(word: DyckWord) -> bool:
     """The word acts on x^m as the sum of S_w(k) x^k D^k does, for each m up to its semilength
     plus one. (As polynomials in m, the two then agree for every m.)"""
@@ -56,7 +60,7 @@ def stirling_identity(word: DyckWord) -> bool:
     )
 
 
-@statement("ordinary-stirling", EXPONENTS, "Section 1", uses="stirling-identity")
+@statement("ordinary-stirling", EXPONENTS, "Section 1")
 def ordinary_stirling(n: int) -> bool:
     """(xD)^n has the Stirling numbers of the second kind, as inclusion and exclusion gives them."""
     powers = [j**n for j in range(n + 1)]
@@ -66,14 +70,14 @@ def ordinary_stirling(n: int) -> bool:
     )
 
 
-@statement("blocks-digraph", BLOCKS, "Section 1", uses="rule-r1 rule-r2", origin="implied")
+@statement("blocks-digraph", BLOCKS, "Section 1", origin="implied")
 def blocks_digraph(word: DyckWord) -> bool:
     """The digraph of (x^m D^m)^n is n cycles of length m with no vertex in common."""
     m, n = word.slopes[0], len(word.peaks)
     return written_cycles(word) == tuple(tuple(range(i * m + 1, i * m + m + 1)) for i in range(n))
 
 
-@statement("blocks-stirling", SHORT_BLOCKS, "Section 1", uses="stirling-identity")
+@statement("blocks-stirling", SHORT_BLOCKS, "Section 1")
 def blocks_stirling(word: DyckWord) -> bool:
     """For w = (x^m D^m)^n, S_w(k) counts the s-labelled Eulerian digraphs with n cycles of length
     m and k vertices, up to the names of the vertices."""

@@ -1,6 +1,6 @@
-"""Which conditions are needed, that the amendments are exact, and other readings of E1 and E2.
+"""Claims that show which conditions are needed, and that no weaker amendment will do.
 
-These claims are ours. A witness to one of them is no finding against the paper.
+Some try other readings of E1 and E2. All are ours, so a witness is no finding against the paper.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,7 +9,7 @@ from typing import Any
 
 from dyckmatrix.audit import printed
 from dyckmatrix.audit.claims.declaring import statement
-from dyckmatrix.audit.claims.premises import CLAUSES, PREMISES, m1, m3, meeting
+from dyckmatrix.audit.claims.premises import CLAUSES, PREMISES, e1, e2, e3, m1, m3, meeting
 from dyckmatrix.audit.claims.theorem import matrix_round_trip, word_round_trip
 from dyckmatrix.audit.claims.vocabulary import has_dyck_matrix, incidence, scans
 from dyckmatrix.audit.domains import (
@@ -23,29 +23,30 @@ from dyckmatrix.audit.domains import (
     Domain,
 )
 from dyckmatrix.audit.judging import assume
-from dyckmatrix.definitions.amendments import broken_amendments, e3_violations
+from dyckmatrix.definitions.amendments import broken_amendments
 from dyckmatrix.definitions.coercion import Cycle, Cycles, Rows
 from dyckmatrix.definitions.digraph import (
     OrderedEulerianDigraph,
-    containment_violations,
-    overlap_violations,
 )
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 
-Test = Callable[[Any], bool]
+Condition = Callable[[Any], bool]
 
 
-def _survives(
+def _claim_without(
     id: str,
     text: str,
     over: Domain[Any],
-    kept: Sequence[Test],
-    result: Test,
+    kept: Sequence[Condition],
+    result: Condition,
     *,
     needed: bool = True,
 ) -> None:
-    """Claim that the result holds of whatever meets the conditions that are kept."""
+    """Claim that the result still holds of every value that meets the kept conditions.
+
+    If the dropped condition is `needed`, then the claim is expected to be refuted.
+    """
 
     def predicate(value: Any) -> bool:
         for condition in kept:
@@ -66,7 +67,7 @@ def _matrix_comes_back(rows: Rows) -> bool:
 
 
 for _name, _other in permutations(("W1", "W2")):
-    _survives(
+    _claim_without(
         f"without-{_name}",
         f"Without {_name}, a string that meets {_other} and W3 still comes back from its matrix.",
         NON_EMPTY_STRINGS,
@@ -74,14 +75,14 @@ for _name, _other in permutations(("W1", "W2")):
         _word_comes_back,
     )
 
-_KEPT: dict[str, list[Test]] = {
+_KEPT: dict[str, list[Condition]] = {
     "M1": [m3, meeting(*CLAUSES)],
     "M2": [m1, m3],
     **{name: [m1, m3, meeting(*(c for c in CLAUSES if c != name))] for name in CLAUSES},
 }
 for _name, _conditions in _KEPT.items():
     _shown = {"a-le-b": "a <= b", "b-lt-c": "b < c", "M2": "M2 and its clauses"}.get(_name, _name)
-    _survives(
+    _claim_without(
         f"without-{_name}",
         f"Without {_shown}, a matrix with the rest of M1 to M3 still comes back from its word.",
         BINARY_MATRICES,
@@ -89,18 +90,6 @@ for _name, _conditions in _KEPT.items():
         _matrix_comes_back,
         needed=_name not in ("a-le-b", "M2.4"),
     )
-
-
-def _e1(cycles: Cycles) -> bool:
-    return not any(containment_violations(cycles))
-
-
-def _e2(cycles: Cycles) -> bool:
-    return not any(overlap_violations(cycles))
-
-
-def _e3(cycles: Cycles) -> bool:
-    return not any(e3_violations(tuple(tuple(set(cycle)) for cycle in cycles)))
 
 
 def _edges(cycle: Cycle) -> set[object]:
@@ -121,36 +110,36 @@ def _e2_on_sets(cycles: Cycles) -> bool:
 
 
 for _name, _change, _over, _kept in (
-    ("without-E1", "Without E1", CYCLE_SEQUENCES, [_e2, _e3]),
-    ("without-E2", "Without E2", CYCLE_SEQUENCES, [_e1, _e3]),
-    ("if-E1-compares-edges", "If E1 compares edges", CYCLE_SEQUENCES, [_e2, _e3, _e1_on_edges]),
+    ("without-E1", "Without E1", CYCLE_SEQUENCES, [e2, e3]),
+    ("without-E2", "Without E2", CYCLE_SEQUENCES, [e1, e3]),
+    ("if-E1-compares-edges", "If E1 compares edges", CYCLE_SEQUENCES, [e2, e3, _e1_on_edges]),
     (
         "if-E1-spares-equal-sets",
         "If E1 spares equal sets",
         CYCLE_SEQUENCES,
-        [_e2, _e3, _e1_if_proper],
+        [e2, e3, _e1_if_proper],
     ),
-    ("if-E2-compares-sets", "If E2 ignores the order", CYCLE_SEQUENCES, [_e2_on_sets, _e1, _e3]),
-    ("if-a-vertex-may-repeat", "If a cycle may repeat a vertex", WALK_SEQUENCES, [_e2, _e1, _e3]),
+    ("if-E2-compares-sets", "If E2 ignores the order", CYCLE_SEQUENCES, [_e2_on_sets, e1, e3]),
+    ("if-a-vertex-may-repeat", "If a cycle may repeat a vertex", WALK_SEQUENCES, [e2, e1, e3]),
 ):
     _text = f"{_change}, cycles that meet the rest of E1 to E3 are still those of a Dyck matrix."
-    _survives(_name, _text, _over, _kept, has_dyck_matrix)
+    _claim_without(_name, _text, _over, _kept, has_dyck_matrix)
 
 
-@statement("exactly-W3", WORDS, "", uses="W3", origin="ours")
+@statement("exactly-W3", WORDS, "", origin="ours")
 def exactly_w3(word: DyckWord) -> bool:
     """A Dyck word comes back from its matrix if and only if it meets W3."""
     return word_round_trip(word) == (not broken_amendments(word))
 
 
-@statement("exactly-M3", MATRICES, "", uses="M3", origin="ours")
+@statement("exactly-M3", MATRICES, "", origin="ours")
 def exactly_m3(matrix: DyckMatrix) -> bool:
     """A Dyck matrix comes back from its word if and only if it meets M3, so no weaker amendment
     will do."""
     return matrix_round_trip(matrix) == (not broken_amendments(matrix))
 
 
-@statement("exactly-E3", DIGRAPHS, "", uses="E3", origin="ours")
+@statement("exactly-E3", DIGRAPHS, "", origin="ours")
 def exactly_e3(digraph: OrderedEulerianDigraph) -> bool:
     """A digraph that meets E1 and E2 is, up to the names of its vertices, that of a word if and
     only if it meets E3, so no weaker amendment will do."""

@@ -1,5 +1,6 @@
-"""How a step of the paper is declared: as a statement, or as an inference from its premises."""
+"""The two decorators that declare a built-in claim: as a statement, or as an inference."""
 
+import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar
@@ -14,20 +15,36 @@ T = TypeVar("T")
 Decorator = Callable[[Callable[[T], bool]], Callable[[T], bool]]
 
 
+def coq_name(id: str) -> str:
+    """The name that a claim or a condition has in spec/proof/ArgumentDefinitions.v."""
+    return re.sub("[-.]", "_", id)
+
+
 def statement(
     id: str, over: Domain[T], place: str, *, uses: str = "", origin: Origin = "paper", **fields: Any
 ) -> Decorator[T]:
-    """It is true of the real objects. That it rests on the ids in `uses` is only declared."""
-    theorem = THEOREMS.get(id, "")
+    """Declare that a predicate is true of every member of a domain.
+
+    `uses` holds ids, with spaces between them. If the claim stands, ArgumentTheorems.v must derive
+    it from exactly these, which the tests check. If it is refuted, they are what the paper cites.
+    """
+    is_derived = bool(uses) and "cause" not in fields
     return register(
-        id, over, place, uses=tuple(uses.split()), origin=origin, theorem=theorem, **fields
+        id,
+        over,
+        place,
+        uses=tuple(uses.split()),
+        origin=origin,
+        theorem=THEOREMS.get(id, ""),
+        uses_theorem=f"{coq_name(id)}_follows" if is_derived else "",
+        **fields,
     )
 
 
 def inference(id: str, over: Domain[T], place: str, *, given: str, **fields: Any) -> Decorator[T]:
-    """It follows from the premises that are `given`, over a domain that has no conditions.
+    """Declare that a conclusion follows from the `given` premises, for any value of a domain.
 
-    The one list is both the hypotheses and what the step uses, so the two cannot drift apart. The
+    The same list gives the hypotheses and the claim's uses, so the two cannot drift apart. The
     conclusion becomes a premise that later inferences may cite.
     """
     premises = [PREMISES[name] for name in given.split()]

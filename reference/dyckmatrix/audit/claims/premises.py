@@ -1,6 +1,7 @@
-"""What an inference may assume, each as the paper words it and each apart from the others.
+"""The premises that an inference may assume, each as a test of its own, in the paper's wording.
 
-The types stop at the first clause of M2 that fails, so they cannot say which of the rest hold.
+DyckMatrix cannot serve here: it stops at the first clause of M2 that fails, and so cannot say which
+of the others hold.
 """
 
 from collections.abc import Callable
@@ -8,7 +9,9 @@ from itertools import pairwise
 from typing import Any
 
 from dyckmatrix.audit.claims.vocabulary import is_one_run_each
-from dyckmatrix.definitions.coercion import Row, Rows
+from dyckmatrix.definitions.amendments import e3_violations
+from dyckmatrix.definitions.coercion import Cycles, Row, Rows
+from dyckmatrix.definitions.digraph import containment_violations, overlap_violations
 from dyckmatrix.definitions.lookups import last_one, ones
 
 Clause = Callable[[Row, Row, int, int, int], bool]
@@ -30,7 +33,7 @@ CLAUSES: dict[str, Clause] = {
 
 
 def meeting(*names: str) -> Callable[[Rows], bool]:
-    """Between each two consecutive rows, a, b and c exist and these clauses hold."""
+    """A test that a, b and c exist for each two consecutive rows, and that these clauses hold."""
     clauses = [CLAUSES[name] for name in names]
 
     def meets(rows: Rows) -> bool:
@@ -52,6 +55,19 @@ def m3(rows: Rows) -> bool:
     return any(row[-1] for row in rows)
 
 
+def e1(cycles: Cycles) -> bool:
+    return not any(containment_violations(cycles))
+
+
+def e2(cycles: Cycles) -> bool:
+    return not any(overlap_violations(cycles))
+
+
+def e3(cycles: Cycles) -> bool:
+    """Whether E3 holds. A vertex that occurs twice in one cycle counts once."""
+    return not any(e3_violations(tuple(tuple(set(cycle)) for cycle in cycles)))
+
+
 def new_run(upper: Row, lower: Row) -> tuple[int, int]:
     """The b and u of (B): the last 1 above, and how many adjacent 1's start below, at b + 1."""
     b = last_one(upper)
@@ -59,7 +75,7 @@ def new_run(upper: Row, lower: Row) -> tuple[int, int]:
 
 
 def property_a(rows: Rows) -> bool:
-    """The 1's below 1's are below the first h of them, which are not all."""
+    """Whether (A) holds: the 1's that have a 1 below them are the first h, and not all."""
     for upper, lower in pairwise(rows):
         below = [lower[j - 1] for j in ones(upper)]
         if sum(below) == len(below) or 0 in below[: sum(below)]:
@@ -68,17 +84,17 @@ def property_a(rows: Rows) -> bool:
 
 
 def property_b(rows: Rows) -> bool:
-    """A run of u >= 1 1's starts at b + 1."""
+    """Whether (B) holds: in each later row, a run of u >= 1 1's starts at column b + 1."""
     return all(new_run(upper, lower)[1] >= 1 for upper, lower in pairwise(rows))
 
 
 def property_c(rows: Rows) -> bool:
-    """After that run come only 0's, which may be none."""
+    """Whether (C) holds: after the run of (B) come only 0's, which may be none."""
     return all(1 not in lower[sum(new_run(upper, lower)) :] for upper, lower in pairwise(rows))
 
 
 def zeros_elsewhere(rows: Rows) -> bool:
-    """Up to column b, a 0 has a 0 below it."""
+    """Whether, up to column b, each 0 has a 0 below it."""
     return all(
         upper[j - 1] for upper, lower in pairwise(rows) for j in ones(lower[: last_one(upper)])
     )
@@ -87,15 +103,19 @@ def zeros_elsewhere(rows: Rows) -> bool:
 PREMISES: dict[str, Callable[[Any], bool]] = {
     "W1": lambda w: all(2 * w.count("D", 0, end) <= end for end in range(len(w) + 1)),
     "W2": lambda w: w.count("D") == w.count("x"),
+    "W3": lambda w: w != "",
     "M1": m1,
     "M2": meeting("a-le-b", "b-lt-c"),
     **{name: meeting(name) for name in ("M2.1", "M2.2", "M2.3", "M2.4")},
     "M3": m3,
+    "E1": e1,
+    "E2": e2,
+    "E3": e3,
     "first-row": m1,
     "kept-ones": property_a,
     "adjacent-ones": property_b,
     "final-zeros": property_c,
     "zeros-elsewhere": zeros_elsewhere,
-    "column-claim": is_one_run_each,
+    "column-claim.amended": is_one_run_each,
 }
-"""By id: a condition, or what a claim says of a matrix."""
+"""The test for each id: a condition, or the property that a claim asserts of a matrix."""

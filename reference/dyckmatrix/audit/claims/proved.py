@@ -1,4 +1,4 @@
-"""For each claim, the theorem in spec/proof that says the same, or for a refuted one denies it."""
+"""For each claim, the Coq theorem in spec/proof that states it or, if it is refuted, denies it."""
 
 THEOREMS = {
     "lattice-paths": "lattice_paths",
@@ -15,10 +15,12 @@ THEOREMS = {
     "digraph-characterisation.amended": "digraph_characterisation_amended",
     "cycle-matrix-inverts": "digraph_round_trip",
     "cycle-digraph-inverts": "cycle_matrix_yields_dyck_matrix",
+    "names-do-not-matter": "names_do_not_matter",
     "word-round-trip": "word_round_trip_refuted",
     "word-round-trip.amended": "word_round_trip_amended",
     "matrix-round-trip": "matrix_round_trip_refuted",
     "matrix-round-trip.amended": "matrix_round_trip_amended",
+    "bijection": "bijection",
     "row-per-peak": "row_per_peak",
     "shared-vertices": "shared_vertices_refuted",
     "shared-vertices.amended": "shared_vertices_amended",
@@ -34,6 +36,7 @@ THEOREMS = {
     "prec-assignment": "prec_assignment_refuted",
     "prec-assignment.amended": "prec_assignment_amended",
     "round-trip-hides-prec": "round_trip_hides_prec",
+    "window-rule": "window_rule",
     "entering-vertex-is-new": "entering_vertex_is_new",
     "column-index": "column_index_refuted",
     "column-index.amended": "column_index_amended",
@@ -72,9 +75,16 @@ THEOREMS = {
     "x-minus-k.amended": "x_minus_k_amended",
     "dropped-ones": "dropped_ones",
     "each-scan": "each_scan",
+    "word-is-its-runs": "word_is_its_runs",
     "before-last-row": "before_last_row",
     "last-scan": "last_scan",
     "final-descent-is-forced": "final_descent_is_forced",
+    "rows-are-stacks": "rows_are_stacks",
+    "stacks-fit-a-word": "stacks_fit_a_word",
+    "every-matrix-is-reached": "every_matrix_is_reached",
+    "stacks-meet-conditions": "stacks_meet_conditions",
+    "conditions-give-stacks": "conditions_give_stacks",
+    "stacks-give-matrix": "stacks_give_matrix",
     "closing-question": "closing_question",
     "catalan-matrices": "catalan_matrices",
     "narayana-matrices": "narayana_matrices",

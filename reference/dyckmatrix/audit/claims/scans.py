@@ -1,20 +1,26 @@
-"""Section 5, last part: getDyckWord, on the rows that getMatrix writes, gives the word back."""
+"""The claims of the last part of section 5: getDyckWord undoes getMatrix, scan by scan."""
 
+import re
 from itertools import pairwise
 
-from dyckmatrix.algorithms.get_dyck_word import get_dyck_word, scan_rows
+from dyckmatrix.algorithms.get_dyck_word import get_dyck_word
 from dyckmatrix.algorithms.get_matrix import get_matrix
-from dyckmatrix.audit.claims import causes
+from dyckmatrix.audit.claims import errata
 from dyckmatrix.audit.claims.declaring import inference, statement
+from dyckmatrix.audit.claims.observing import (
+    WRITING_A_ROW,
+    variables_at,
+    written_cycles,
+    written_letters,
+    written_rows,
+    written_scans,
+)
 from dyckmatrix.audit.claims.premises import new_run
 from dyckmatrix.audit.claims.rows import ABC
 from dyckmatrix.audit.claims.vocabulary import (
     is_dyck_word,
     scan,
     scans,
-    variables_at,
-    written_cycles,
-    written_rows,
 )
 from dyckmatrix.audit.domains import AMENDED_WORDS, BINARY_MATRICES, STRINGS
 from dyckmatrix.audit.judging import assume
@@ -29,18 +35,20 @@ def _dropped(word: DyckWord) -> list[int]:
     return [len(set(up).difference(low)) for up, low in pairwise([*written_cycles(word), ()])]
 
 
-@statement("single-peak", AMENDED_WORDS, _PLACE, uses="first-row")
+@statement(
+    "single-peak", AMENDED_WORDS, _PLACE, uses="before-last-row last-scan final-descent-is-forced"
+)
 def single_peak(word: DyckWord) -> bool:
     """A non-empty word with no valley comes back from its matrix."""
     assume(not word.valleys)
     return get_dyck_word(get_matrix(word)) == word
 
 
-@statement("first-scan", AMENDED_WORDS, _PLACE, uses="first-row")
+@statement("first-scan", AMENDED_WORDS, _PLACE, uses="window-rule rows-of-one-length first-row")
 def first_scan(word: DyckWord) -> bool:
-    """The scan of the added row and row 1 writes the first slope."""
-    row = written_rows(word)[0]
-    return scan((0,) * len(row), row) == "x" * word.slopes[0]
+    """In getDyckWord, the scan of the added first row and row 1 writes the first slope."""
+    all_but_the_last = written_scans(written_rows(word))[:-1]
+    return all_but_the_last[:1] == ["x" * word.slopes[0]]
 
 
 @inference(
@@ -48,7 +56,7 @@ def first_scan(word: DyckWord) -> bool:
     BINARY_MATRICES,
     _PLACE,
     given=ABC,
-    cause=causes.ABC,
+    cause=errata.ABC,
     why=lambda rows: f"It meets M1, (A), (B) and (C), but its scans are {scans(rows)[1:-1]}.",
 )
 def abc_imply_scan(rows: Rows) -> bool:
@@ -60,8 +68,8 @@ def abc_imply_scan(rows: Rows) -> bool:
 
 @inference("abc-imply-scan.amended", BINARY_MATRICES, _PLACE, given=f"{ABC} zeros-elsewhere")
 def abc_imply_scan_amended(rows: Rows) -> bool:
-    """By M1, (A), (B) with u >= 1, and (C), and with 0's elsewhere, the scan of two rows writes
-    at least one D, then u x's, and nothing else."""
+    """If a matrix meets M1, (A), (B) with u >= 1, and (C), and holds a 0 below each 0 up to column
+    b, then the scan of two of its rows is one or more D's and then the u x's of (B)."""
     return abc_imply_scan(rows)
 
 
@@ -70,55 +78,84 @@ def abc_imply_scan_amended(rows: Rows) -> bool:
     AMENDED_WORDS,
     _PLACE,
     uses="rule-r1",
-    cause=causes.X_MINUS_K,
+    cause=errata.X_MINUS_K,
     why=lambda word: (
         "When its rows are written, (X, k, D) is "
-        f"{[(now['X'], now['k'], now['D']) for now in variables_at((8, 12), word)]}."
+        f"{[(now['X'], now['k'], now['D']) for now in variables_at(WRITING_A_ROW, word)]}."
     ),
 )
 def x_minus_k(word: DyckWord) -> bool:
     """X - k = D, if we take the values that the variables have when a row is written."""
-    return all(now["X"] - now["k"] == now["D"] for now in variables_at((8, 12), word))
+    return all(now["X"] - now["k"] == now["D"] for now in variables_at(WRITING_A_ROW, word))
 
 
-@statement("x-minus-k.amended", AMENDED_WORDS, _PLACE, uses="rule-r1")
+@statement("x-minus-k.amended", AMENDED_WORDS, _PLACE, uses="loop-variables rule-r1 rule-r2")
 def x_minus_k_amended(word: DyckWord) -> bool:
-    """At each valley, with X and D from before line 9 and k from after it, X - k = D, and that
-    many 1's of the row have a 0 below them."""
-    valleys = zip(variables_at((8,), word), variables_at((9,), word), _dropped(word), strict=False)
-    return all(old["X"] - new["k"] == old["D"] == dropped for old, new, dropped in valleys)
+    """At each valley X - k = D, with X and D from before line 9 and k from after it. In M', D of
+    the 1's in each written row have a 0 below them."""
+    rows, after_line_9 = variables_at(WRITING_A_ROW, word), variables_at((9,), word)
+    if not len(rows) - 1 == len(after_line_9) == len(word.valleys):
+        return False
+    return [now["D"] for now in rows] == _dropped(word) and all(
+        old["X"] - new["k"] == old["D"] and new["k"] == next_row["k"]
+        for (old, next_row), new in zip(pairwise(rows), after_line_9, strict=True)
+    )
 
 
-@statement("dropped-ones", AMENDED_WORDS, _PLACE, uses="x-minus-k.amended")
+@statement("dropped-ones", AMENDED_WORDS, _PLACE, uses="loop-variables x-minus-k.amended")
 def dropped_ones(word: DyckWord) -> bool:
-    """As many 1's of a row have a 0 below them as its descent has D's."""
+    """In M', as many 1's of row i have a 0 below them as descent i has D's."""
     return tuple(_dropped(word)) == word.descents
 
 
-@statement("each-scan", AMENDED_WORDS, _PLACE, uses="abc-imply-scan dropped-ones rule-r2")
+@statement(
+    "each-scan",
+    AMENDED_WORDS,
+    _PLACE,
+    uses=(
+        f"window-rule rule-r2 rows-of-one-length {ABC} zeros-elsewhere "
+        "abc-imply-scan.amended dropped-ones"
+    ),
+)
 def each_scan(word: DyckWord) -> bool:
-    """The scan of rows i and i + 1 writes descent i, and then slope i + 1."""
-    runs = zip(word.descents, word.slopes[1:], strict=False)
-    return scans(written_rows(word))[1:-1] == ["D" * down + "x" * up for down, up in runs]
+    """In getDyckWord, the scan of rows i and i + 1 writes descent i, and then slope i + 1."""
+    runs = zip(word.descents[:-1], word.slopes[1:], strict=True)
+    return written_scans(written_rows(word))[1:-1] == ["D" * down + "x" * up for down, up in runs]
 
 
-@statement("before-last-row", AMENDED_WORDS, _PLACE, uses="first-scan each-scan")
+@inference("word-is-its-runs", STRINGS, "", given="W2 W1 W3", origin="ours")
+def word_is_its_runs(letters: str) -> bool:
+    """If a string meets W1, W2 and W3, then it is slope 1, descent 1, and so on to slope n and
+    descent n, for some n >= 1."""
+    slopes, descents = re.findall("x+", letters), re.findall("D+", letters)
+    if not 1 <= len(slopes) == len(descents):
+        return False
+    return letters == "".join(up + down for up, down in zip(slopes, descents, strict=True))
+
+
+@statement("before-last-row", AMENDED_WORDS, _PLACE, uses="first-scan each-scan word-is-its-runs")
 def before_last_row(word: DyckWord) -> bool:
     """Before the added last row is scanned, the output is the word without its final descent."""
-    return "".join(scans(written_rows(word))[:-1]) == word.letters.rstrip("D")
+    return "".join(written_scans(written_rows(word))[:-1]) == word.letters.rstrip("D")
 
 
-@statement("last-scan", AMENDED_WORDS, _PLACE, uses="yields-dyck-word")
+@statement(
+    "last-scan",
+    AMENDED_WORDS,
+    _PLACE,
+    uses="window-rule yields-dyck-matrix row-holds-a-one yields-dyck-word",
+)
 def last_scan(word: DyckWord) -> bool:
     """The scan of the added last row writes D's alone, and they make the output a Dyck word."""
     rows = written_rows(word)
-    last, output = scan(rows[-1], (0,) * len(rows[-1])), "".join(scan_rows(rows))
-    return set(last) == {"D"} and output.endswith(last) and is_dyck_word(output)
+    written, output = written_scans(rows), written_letters(rows)
+    return set(written[-1]) == {"D"} and output == "".join(written) and is_dyck_word(output)
 
 
 @inference("final-descent-is-forced", STRINGS, _PLACE, given="W2 W1")
 def final_descent_is_forced(letters: str) -> bool:
-    """If a string meets W1 and W2, then no other number of final D's makes a Dyck word of it."""
+    """If a string meets W1 and W2, and its final D's are replaced by any other number of D's, then
+    the result is no Dyck word."""
     start = letters.rstrip("D")
     others = (start + "D" * count for count in range(len(letters) + 1))
     return all(other == letters for other in others if is_dyck_word(other))

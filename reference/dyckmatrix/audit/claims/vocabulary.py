@@ -1,20 +1,26 @@
-"""Terms that several claims use."""
+"""The terms in which several claims speak of words, matrices and cycles.
+
+These follow the definitions, and call neither algorithm. For what the algorithms do, see
+observing.py.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, pairwise
-from typing import Any
+from itertools import accumulate, chain, pairwise
 
-from dyckmatrix.algorithms.get_dyck_word import check_window
-from dyckmatrix.algorithms.get_matrix import filled, read_word
 from dyckmatrix.definitions.coercion import Cycles, Row, Rows
 from dyckmatrix.definitions.errors import InvariantError, MalformedError
 from dyckmatrix.definitions.lookups import ones
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord, word_violations
 
+NumberedCycles = tuple[tuple[int, ...], ...]
+"""The cycles of a matrix, whose vertices are the numbers of its columns."""
+
+_LETTER_OF_WINDOW = {(0, 0): "", (0, 1): "x", (1, 0): "D", (1, 1): ""}
+
 
 def objection(definition: Callable[[object], object], data: object) -> str:
-    """What the definition has against the data, or nothing."""
+    """The message with which a type, such as DyckMatrix, refuses the data, or "" if it does not."""
     try:
         definition(data)
     except (InvariantError, MalformedError) as error:
@@ -30,40 +36,28 @@ def is_dyck_matrix(rows: Sequence[Sequence[int]]) -> bool:
     return not objection(DyckMatrix, rows)
 
 
-def valley_heights(word: DyckWord) -> list[int]:
-    """At each valley, the x's so far less the D's so far."""
+def _heights(word: DyckWord, positions: Sequence[int]) -> list[int]:
     path = word.lattice_path
-    return [path[valley][1] - path[valley][0] for valley in word.valleys]
+    return [north - east for east, north in (path[position] for position in positions)]
 
 
-def written_rows(word: DyckWord) -> Rows:
-    """The rows that getMatrix writes, before any validation."""
-    return tuple(filled(list(read_word(word.letters))))
+def peak_heights(word: DyckWord) -> list[int]:
+    """At each peak, the number of x's so far less the number of D's so far."""
+    return _heights(word, word.peaks)
 
 
-def written_cycles(word: DyckWord) -> tuple[tuple[int, ...], ...]:
-    return cycles_of(tuple(read_word(word.letters)))
-
-
-def shared_counts(word: DyckWord) -> list[int]:
-    """How many vertices each cycle shares with the next."""
-    return [len(set(upper).intersection(lower)) for upper, lower in pairwise(written_cycles(word))]
-
-
-def variables_at(lines: tuple[int, ...], word: DyckWord) -> list[dict[str, Any]]:
-    """The variables of getMatrix after each run of one of these lines."""
-    seen: list[dict[str, Any]] = []
-    list(read_word(word.letters, lambda line, now: seen.append(now) if line in lines else None))
-    return seen
+def valley_heights(word: DyckWord) -> list[int]:
+    """At each valley, the number of x's so far less the number of D's so far."""
+    return _heights(word, word.valleys)
 
 
 def scan(upper: Row, lower: Row) -> str:
-    """What getDyckWord writes for two consecutive rows."""
-    return "".join(map(check_window, upper, lower))
+    """From left to right, an x for each 1 below a 0 and a D for each 0 below a 1."""
+    return "".join([_LETTER_OF_WINDOW[window] for window in zip(upper, lower, strict=True)])
 
 
 def scans(rows: Rows) -> list[str]:
-    """What it writes for each two consecutive rows of M', which is M between two rows of 0's."""
+    """The scan of each two consecutive rows of M', which is M between two rows of 0's."""
     zeros = (0,) * len(rows[0])
     return [scan(upper, lower) for upper, lower in pairwise((zeros, *rows, zeros))]
 
@@ -73,37 +67,78 @@ def columns(rows: Rows) -> Iterator[Row]:
 
 
 def is_one_run(column: Row) -> bool:
-    """It holds a 1, and its 1's are consecutive."""
+    """Whether the column holds a 1, and its 1's are consecutive."""
     return 1 in column and 0 not in column[column.index(1) :][: sum(column)]
 
 
 def is_one_run_each(rows: Rows) -> bool:
-    """Claim 1: each column of M' is 0's, then 1's, then 0's. The added rows give the 0's."""
+    """Whether each column of M' is 0's, then 1's, then 0's. The added rows give the 0's."""
     return all(map(is_one_run, columns(rows)))
 
 
-def returns(column: Row) -> bool:
-    """A 1 comes after a 1 and then a 0."""
-    return 1 in column and not is_one_run(column)
-
-
-def cycles_of(rows: Rows) -> tuple[tuple[int, ...], ...]:
+def cycles_of(rows: Rows) -> NumberedCycles:
+    """For each row, the columns in which it holds a 1."""
     return tuple(tuple(ones(row)) for row in rows)
 
 
+def shared_counts(cycles: Cycles) -> list[int]:
+    """How many vertices each cycle shares with the next."""
+    return [len(set(upper).intersection(lower)) for upper, lower in pairwise(cycles)]
+
+
+def letters_from_overlaps(cycles: Cycles) -> str:
+    """For each cycle, an x for each vertex that the one before lacks, and a D for each that the
+    next one lacks."""
+    overlaps = pairwise([0, *shared_counts(cycles), 0])
+    return "".join(
+        "x" * (len(cycle) - before) + "D" * (len(cycle) - after)
+        for cycle, (before, after) in zip(cycles, overlaps, strict=True)
+    )
+
+
+def _last_vertex(cycle: tuple[int, ...]) -> int:
+    return max(cycle, default=0)
+
+
+def obeys_r1(word: DyckWord, cycles: NumberedCycles) -> bool:
+    """Whether each later row keeps the 1's that R1 says it does, for this word."""
+    heights = valley_heights(word)
+    if len(cycles) != len(heights) + 1:
+        return False
+    for (upper, lower), k in zip(pairwise(cycles), heights, strict=True):
+        b = _last_vertex(upper)
+        if tuple(j for j in lower if j <= b) != upper[:k]:
+            return False
+    return True
+
+
+def obeys_r2(word: DyckWord, cycles: NumberedCycles) -> bool:
+    """Whether each row gains the 1's that R2 says it does, for this word."""
+    gains = tuple(len(set(lower).difference(upper)) for upper, lower in pairwise(((), *cycles)))
+    return (
+        gains == word.slopes
+        and list(map(_last_vertex, cycles)) == list(accumulate(word.slopes))
+        and list(map(len, cycles)) == peak_heights(word)
+    )
+
+
 def renumbered(cycles: Cycles) -> Cycles:
+    """The cycles with their vertices numbered 1, 2, ... in order of first appearance."""
     number = {v: j for j, v in enumerate(dict.fromkeys(chain.from_iterable(cycles)), 1)}
     return tuple(tuple(number[vertex] for vertex in cycle) for cycle in cycles)
 
 
 def incidence(cycles: Cycles) -> list[list[int]]:
-    """The only candidate for the cycles' matrix, by the claim `first-appearance`."""
+    """The matrix with a row for each cycle, and a column for each vertex in order of appearance.
+
+    By the claim `first-appearance`, if any Dyck matrix has these cycles then this one does.
+    """
     vertices = dict.fromkeys(chain.from_iterable(cycles))
     return [[1 if vertex in cycle else 0 for vertex in vertices] for cycle in map(set, cycles)]
 
 
 def has_dyck_matrix(cycles: Cycles) -> bool:
-    """Up to the names of their vertices, these are the cycles of a Dyck matrix."""
+    """Whether, up to the names of their vertices, these are the cycles of a Dyck matrix."""
     try:
         return cycles_of(DyckMatrix(incidence(cycles)).rows) == renumbered(cycles)
     except InvariantError:

@@ -62,6 +62,7 @@ def _as_data(result: ClaimResult) -> dict[str, Any]:
         "origin": claim.origin,
         "uses": claim.uses,
         "uses_checked": result.uses_checked,
+        "uses_theorem": claim.uses_theorem or None,
         "domain": claim.domain.name,
         "verdict": result.verdict,
         "expected": claim.expected,

@@ -72,7 +72,13 @@ def coverage(engine: str, run: EngineResult) -> str:
 
 
 def how_used(result: ClaimResult) -> str:
-    return "checked as an implication" if result.uses_checked else "only declared"
+    """What is known of the step from a claim's uses to the claim."""
+    checks = []
+    if result.uses_checked:
+        checks.append("searched as an implication")
+    if result.claim.uses_theorem and is_proved(result):
+        checks.append(f"derived from these in Coq, by {result.claim.uses_theorem}")
+    return ", and ".join(checks) or "only cited"
 
 
 def explanation(result: ClaimResult) -> Entries:

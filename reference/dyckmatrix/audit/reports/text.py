@@ -67,9 +67,10 @@ def what_stands(report: AuditReport) -> str:
     probes = sum(r.claim.refuted_on_purpose and r.as_expected for r in report.results)
     return (
         f"What stands: {counted(len(standing), 'claim')} are unrefuted, namely {listed(parts)}. "
-        f"Of these, {sum(r.claim.inference for r in standing)} are inferences, checked from their "
-        f"premises alone, and {sum(map(is_proved, standing))} have a theorem (*). Another {probes} "
-        "claims are refuted on purpose, to show what a condition or a reading is for."
+        f"Of these, {sum(map(is_proved, standing))} have a theorem (*), and Coq derives "
+        f"{sum(bool(r.claim.uses_theorem) for r in standing)} from the steps that they use alone. "
+        f"Another {probes} claims are "
+        "refuted on purpose, to show what a condition or a reading is for."
     )
 
 

@@ -1,4 +1,4 @@
-"""Why statements of the paper are refuted: one cause for each finding, as in spec/errata.md."""
+"""The findings of spec/errata.md. Each is the one cause of one or more refuted claims."""
 
 import re
 from collections.abc import Callable
@@ -11,7 +11,7 @@ Cells = set[tuple[int, int]]
 
 
 def _cells(test: Callable[[list[int], int, int], bool]) -> Callable[[Any], Cells]:
-    """Mark the cell (i, j) where the test holds of its column, i and j."""
+    """A function that picks out each cell (i, j) of a matrix for which test(column j, i, j)."""
     return lambda rows: {
         (i, j)
         for j, column in enumerate(map(list, zip(*rows, strict=True)), 1)
@@ -21,16 +21,16 @@ def _cells(test: Callable[[list[int], int, int], bool]) -> Callable[[Any], Cells
 
 
 def _letters(pattern: str) -> Callable[[Any], set[int]]:
-    """Mark the letter that ends each match. The point 0 is the start of the path."""
+    """A function that picks out the points of a word's path at which a match ends."""
     return lambda word: {match.end() for match in re.finditer(pattern, word)}
 
 
 def _returning(cycles: Any) -> set[Any]:
+    """The vertices whose cycles are not consecutive."""
     through = cycles_through(cycles).items()
     return {vertex for vertex, found in through if found[-1] - found[0] >= len(found)}
 
 
-_EMPTY_COLUMNS = "the column with no 1", _cells(lambda column, i, j: 1 not in column)
 _VALLEY = "the valley at which the row is written", _letters("D(?=x)")
 
 M3 = Cause(
@@ -38,20 +38,22 @@ M3 = Cause(
     "gap",
     "M3",
     "Definition 2.1 lets a matrix end in columns of 0's. Such a matrix does not come back from "
-    "its word, and it is a counterexample to Claim 1. (As a bare statement of cardinality, "
-    "Theorem 2.2 is true even so.)",
-    "Require a 1 in the last column (M3). Section 5 follows only words there and back; the way "
-    "from a matrix then needs an argument too, which spec/proof gives.",
-    *_EMPTY_COLUMNS,
+    "its word, and it is a counterexample to Claim 1, whose proof takes each column to hold a 1. "
+    "(As a bare statement of cardinality, Theorem 2.2 is true even so.)",
+    "Require a 1 in the last column (M3), and prove each such matrix to be that of a word, which "
+    "section 5 leaves open.",
+    "the column with no 1",
+    _cells(lambda column, i, j: 1 not in column),
 )
 E3 = Cause(
     "E3",
     "gap",
     "E3",
     "E1 and E2 let a vertex leave and return in a later cycle. No Dyck matrix has such a digraph.",
-    "Require the cycles through each vertex to be consecutive (E3). That suffices under our "
-    "readings: E1 compares sets of vertices, E2 compares their order, no cycle repeats a vertex, "
-    "and no vertex is isolated.",
+    "Require the cycles through each vertex to be consecutive (E3), and add a proof, which "
+    "section 2 does not give. E3 suffices only if E2 compares the order of the shared vertices, "
+    "as (1 2 3)(2 1 4) shows. We also read E1 as comparing sets of vertices, let no cycle repeat "
+    "a vertex, and allow no isolated vertex.",
     "the vertex that returns",
     _returning,
 )
@@ -73,16 +75,6 @@ ABC = Cause(
     "Add that the row holds 0's elsewhere, as R1 ensures.",
     "the 1 of which (A), (B) and (C) do not speak",
     _cells(lambda column, i, j: column[:i][-2:] == [0, 1] and 1 in column[: i - 1]),
-)
-HOLDS_A_ONE = Cause(
-    "column-holds-a-one",
-    "step",
-    "M1 and M3",
-    "M2.3 alone does not put a 1 in each column: it reaches neither the columns of row 1 nor "
-    "those after the last row's c. The witness is no Dyck matrix; of those, the conclusion fails "
-    "just where M3 does.",
-    "Cite M1 for the first columns, and M3 for the last.",
-    *_EMPTY_COLUMNS,
 )
 LOOP = Cause(
     "loop-condition",
@@ -124,8 +116,9 @@ SHARED = Cause(
     "shared-vertices",
     "reading",
     "#x - #D",
-    "Section 3 gives the shared vertices as a difference, and names the D's first. It is false "
-    "with a sign, and true without.",
+    "Section 3 gives the shared vertices as a difference, and names the D's first. That is true "
+    "only with no sign, and with all letters so far counted. Counted for each peak, it fails "
+    "either way on xxDxDxDD.",
     "Take #x - #D, over all letters up to the valley.",
     *_VALLEY,
 )
