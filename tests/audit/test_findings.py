@@ -1,17 +1,21 @@
-"""The audit of the paper, and its reports."""
+"""The audit finds in the paper what the spec records, and its reports say so."""
 
 import json
 import re
 from functools import cache
 from graphlib import TopologicalSorter
+from itertools import permutations
 from xml.etree import ElementTree
 
 import attrs
 import pytest
 
 import literal
+from dyckmatrix import DyckWord, word_to_digraph
 from dyckmatrix.audit import BINARY_MATRICES, STRINGS
 from dyckmatrix.audit.claims.premises import PREMISES
+from dyckmatrix.audit.claims.vocabulary import has_dyck_matrix, shared_counts
+from dyckmatrix.audit.domains import CYCLE_SEQUENCES
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.reports import documents
@@ -70,15 +74,29 @@ def test_the_search_finds_the_witnesses_that_the_spec_gives():
 
 def test_refutations_are_grouped_by_cause():
     findings = json.loads(documents.as_json(quick_report()))["findings"]
-    m3 = ["matrix-round-trip", "column-claim", "get-dyck-word-injective"]
+    m3 = ["matrix-round-trip", "column-claim", "column-holds-a-one", "get-dyck-word-injective"]
     assert findings[0] == {"id": "M3", "kind": "gap", "claims": m3, "repair": "M3"}
-    kinds = ["gap"] * 2 + ["convention"] + ["step"] * 2 + ["misprint"] * 4 + ["reading"] * 4
+    kinds = ["gap"] * 2 + ["convention"] + ["step"] + ["misprint"] * 4 + ["reading"] * 4
     assert [finding["kind"] for finding in findings] == kinds
     grouped = [id for finding in findings for id in finding["claims"]]
     assert sorted(grouped) == sorted(id for id in CLAIMS if CLAIMS[id].cause)
 
 
+def test_the_errata_s_digraph_that_no_order_of_its_cycles_mends():
+    cycles = ((1, 2), (3,), (2, 4))
+    assert PREMISES["E1"](cycles) and PREMISES["E2"](cycles)
+    assert not any(map(has_dyck_matrix, permutations(cycles)))
+    assert any(map(has_dyck_matrix, permutations(((1, 2), (3,), (1, 4)))))
+
+
+def test_the_errata_s_word_on_which_the_letters_of_one_peak_miscount_the_shared_vertices():
+    word = DyckWord("xxDxDxDD")
+    assert (word.slopes[1], word.descents[1]) == (1, 1)
+    assert shared_counts(word_to_digraph(word).cycles)[1] == 1
+
+
 def changed(id, outcome):
+    """The quick report, as if every engine had ended with this outcome on one claim."""
     results = [
         attrs.evolve(
             each, runs=dict.fromkeys(each.runs, EngineResult(outcome, witness="xD", met=1))
@@ -93,7 +111,8 @@ def changed(id, outcome):
 def test_the_headline_follows_the_verdicts():
     headline = quick_report().headline
     assert re.match(r"The paper's construction is right.*two gaps.*\[\[1,0\]\].*M3.*E3", headline)
-    assert "two steps with a premise missing, four misprints and four readings" in headline
+    assert "and also an argument that the paper does not give" in headline
+    assert "one step with a premise missing, four misprints and four readings" in headline
     for report in (changed("rule-r1", "refuted"), changed("rule-r1", "inconclusive")):
         assert "is right" not in as_text(report) and "does not bear out" in report.headline
     lost = changed("digraph-characterisation", "exhausted")
@@ -108,8 +127,9 @@ def test_the_graph_has_no_cycle_and_no_unknown_id():
 @pytest.mark.parametrize("id", [id for id in CLAIMS if CLAIMS[id].inference])
 def test_an_inference_assumes_just_what_it_uses(id):
     claim, judge = CLAIMS[id], Judge(CLAIMS[id])
-    assert claim.domain in (BINARY_MATRICES, STRINGS)
-    values = [value for size in range(10) for value in claim.domain.members(size)]
+    assert claim.domain in (BINARY_MATRICES, STRINGS, CYCLE_SEQUENCES)
+    sizes = range(7 if claim.domain is CYCLE_SEQUENCES else 10)
+    values = [value for size in sizes for value in claim.domain.members(size)]
     for value in values:
         judge.refutes(value)
     meeting = [value for value in values if all(PREMISES[used](value) for used in claim.uses)]
@@ -120,7 +140,9 @@ def test_an_inference_assumes_just_what_it_uses(id):
 def test_the_premises_are_the_conditions_as_they_are_worded():
     for rows in (each for size in range(1, 11) for each in BINARY_MATRICES.members(size)):
         broken = literal.broken_by_matrix(rows)
-        decided = ["M1", "M2", "M3"] + ["M2.1", "M2.2", "M2.3", "M2.4"] * ("M2" not in broken)
+        decided = ["M1", "M2", "M3"]
+        if "M2" not in broken:  # The clauses mean something only if the indices exist.
+            decided += ["M2.1", "M2.2", "M2.3", "M2.4"]
         assert {name for name in decided if not PREMISES[name](rows)} == broken & set(decided)
 
 
@@ -133,7 +155,7 @@ def test_each_engine_alone_refutes_the_theorem_and_the_column_claim(engine):
         assert claim["witness_is_smallest"] == (engine == "exhaustive")
 
 
-def test_crosshair_exhausts_the_amended_twins():
+def test_crosshair_exhausts_the_amended_forms():
     claims = audited("--engine", "crosshair", "matrix-round-trip.amended", "column-claim.amended")
     for claim in claims.values():
         found = claim["engines"][2]
@@ -157,7 +179,7 @@ def test_the_text_is_short_unless_all_is_asked_for_and_fits_80_columns():
 
 def test_one_claim_is_explained():
     text = run("audit", "--depth=quick", "abc-imply-m2").out
-    for part in ("[ 1 0 1 ]", "M2.1 fails", "Repair", "checked as an implication", "skipped"):
+    for part in ("[ 1 0 1 ]", "M2.1 fails", "Repair", "searched as an implication", "skipped"):
         assert part in " ".join(text.split())
 
 
@@ -170,6 +192,9 @@ def test_the_other_formats_hold_every_claim():
     claims = json.loads(documents.as_json(quick_report()))["claims"]
     assert {claim["origin"] for claim in claims} == {"paper", "implied", "ours"}
     assert [claim["uses"] for claim in claims] == [list(each.uses) for each in CLAIMS.values()]
+    derived = {claim["id"]: claim["uses_theorem"] for claim in claims}
+    assert derived["matrix-round-trip.amended"] == "matrix_round_trip_amended_follows"
+    assert derived["matrix-round-trip"] is derived["rule-r1"] is None
 
 
 def test_an_unknown_claim_is_a_usage_error_with_a_suggestion():

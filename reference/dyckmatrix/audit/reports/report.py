@@ -33,7 +33,7 @@ class AuditReport:
     results: Sequence[ClaimResult]
     settings: SearchOptions
     selected: bool = False  # Claims that were asked for by id are explained in full, with no table.
-    every_row: bool = False
+    every_row: bool = False  # The text lists every claim, as `--all` asks.
 
     @property
     def passed(self) -> bool:
@@ -45,11 +45,12 @@ class AuditReport:
 
     @property
     def to_explain(self) -> list[ClaimResult]:
+        """The results to show in full: those that were asked for, or else the unexpected ones."""
         return [result for result in self.results if self.selected or not result.as_expected]
 
     @property
     def findings(self) -> list[Finding]:
-        """By kind, the gravest first, and then by the number of claims that each brings down."""
+        """The findings of this run: the gravest kind first, then those that refute the most."""
         found: dict[Cause, list[ClaimResult]] = {}
         for result in self.results:
             if result.claim.cause and result.refutation:
@@ -59,22 +60,30 @@ class AuditReport:
 
     def amended_form(self, result: ClaimResult) -> ClaimResult | None:
         """The amended form of a refuted statement, if this run has it."""
-        twins = (each for each in self.results if each.claim.id == result.claim.id + AMENDED)
-        return next(twins, None) if result.claim.cause else None
+        if not result.claim.cause:
+            return None
+        wanted = result.claim.id + AMENDED
+        return next((each for each in self.results if each.claim.id == wanted), None)
 
     def command(self, *ids: str) -> str:
         """The command that repeats this run on some claims."""
         depth, seed, seconds, file, engines = self.settings
         words = ["--claims", file] if file else []
-        words += ["--depth", depth.name] * (depth is not DEPTHS["standard"])
-        words += ["--seed", str(seed)] * (seed != 0)
-        words += ["--timeout", f"{seconds:g}"] * (seconds != depth.seconds)
-        words += [word for engine in engines for word in ("--engine", engine)]
-        words += ["--"] * any(id.startswith("-") for id in ids)
+        if depth is not DEPTHS["standard"]:
+            words += ["--depth", depth.name]
+        if seed != 0:
+            words += ["--seed", str(seed)]
+        if seconds != depth.seconds:
+            words += ["--timeout", f"{seconds:g}"]
+        for engine in engines:
+            words += ["--engine", engine]
+        if any(id.startswith("-") for id in ids):
+            words.append("--")
         return shlex.join(["dyckmatrix", "audit", *words, *ids])
 
     @property
     def headline(self) -> str:
+        """The outcome of the run in a few sentences, with which each report opens."""
         verdicts = [result.verdict for result in self.results]
         unknown = verdicts.count("inconclusive")
         if self.about_paper and not self.passed:
@@ -93,12 +102,13 @@ class AuditReport:
         each_gap = [f"{shown(results[0])} (repair: {cause.repair})" for cause, results in gaps]
         kinds = [finding.cause.kind for finding in self.findings]
         rest = [
-            spelled(kinds.count(kind), kind) + " with a premise missing" * (kind == "step")
+            spelled(kinds.count(kind), kind) + (" with a premise missing" if kind == "step" else "")
             for kind in KINDS
             if kind in kinds and kind != "gap"
         ]
         return (
             "The paper's construction is right: with the repairs below, the search finds no "
             f"counterexample to any step. The paper has {spelled(len(gaps), 'gap')}, shown by "
-            f"{listed(each_gap)}. The smaller findings are {listed(rest)}."
+            f"{listed(each_gap)}. Each needs that condition, and also an argument that the paper "
+            f"does not give. The smaller findings are {listed(rest)}."
         )
