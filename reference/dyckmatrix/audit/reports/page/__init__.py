@@ -1,12 +1,12 @@
-"""An audit as one HTML page, which has no script and loads nothing."""
+"""The referee's page: an audit as one HTML file, which has no script and loads nothing."""
 
 from importlib.metadata import version
 from typing import Any
 from urllib.parse import quote
 
+from dyckmatrix.audit.registry import AMENDED
 from dyckmatrix.audit.reports import phrases
-from dyckmatrix.audit.reports.page import argument, figures
-from dyckmatrix.audit.reports.page.layout import NODE_HEIGHT, NODE_WIDTH, laid_out
+from dyckmatrix.audit.reports.page import argument, figures, graphs
 from dyckmatrix.audit.reports.report import KINDS, AuditReport
 from dyckmatrix.audit.reports.text import what_stands
 from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS
@@ -14,32 +14,51 @@ from dyckmatrix.reporting.text import printable
 
 
 def as_html(report: AuditReport) -> str:
-    import jinja2  # Here, so that the other formats start sooner.
+    import jinja2  # Imported here, so that the other formats start sooner.
 
-    def spelled_out(value: Any) -> Any:
+    def without_control_characters(value: Any) -> Any:
         return printable(value) if type(value) is str else value
 
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__name__, "templates"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
-        finalize=spelled_out,
+        finalize=without_control_characters,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["anchor"] = lambda id: "step-" + quote(printable(id), safe="")
-    environment.globals.update(phrases=phrases, figures=figures, argument=argument)
-    steps = argument.steps(report)
-    page = environment.get_template("page.html").render(
+    # The argument is shown only if every claim in it was searched.
+    is_whole = report.about_paper and not report.selected
+    parts = argument.repaired_argument(report) if is_whole else []
+    steps = {step.result.claim.id: step for part in parts for step in part.steps}
+
+    def row_anchor(id: str) -> str:
+        return "step-" + quote(printable(id), safe="")
+
+    def anchor(id: str) -> str:
+        """Where an id is best explained: in the argument if it occurs there, or else in its row."""
+        in_argument = is_whole and (id in steps or id in CONDITIONS)
+        return f"argument-{id}" if in_argument else row_anchor(id)
+
+    environment.filters.update(anchor=anchor, row_anchor=row_anchor)
+    environment.globals.update(
+        phrases=phrases,
+        figures=figures,
+        graphs=graphs,
         report=report,
         steps=steps,
-        graphs=[(title, laid_out(ids, arrows)) for title, ids, arrows in argument.graphs(steps)],
-        box=(NODE_WIDTH, NODE_HEIGHT),
-        known={*steps, *(result.claim.id for result in report.results)},
-        stands=what_stands(report) if report.about_paper and not report.selected else "",
+        linkable={*(CONDITIONS if is_whole else ()), *(each.claim.id for each in report.results)},
+    )
+    page = environment.get_template("page.html").render(
+        is_whole=is_whole,
+        parts=parts,
+        breaks=argument.breaks(report),
+        wording=argument.wording(),
+        stands=what_stands(report) if is_whole else "",
         kinds=KINDS,
-        conditions=CONDITIONS,
+        amended=AMENDED,
         amendments=AMENDMENTS.values(),
         version=version("dyckmatrix"),
     )
-    return page.encode("ascii", "xmlcharrefreplace").decode()  # So that no encoding can be wrong.
+    # Pure ASCII reads the same in whatever encoding the file is opened.
+    return page.encode("ascii", "xmlcharrefreplace").decode()

@@ -1,110 +1,84 @@
-"""The proof as a graph: its steps, how each stands, and the arrows between them."""
+"""The repaired argument, step by step, and the places where the published one breaks.
 
-import textwrap
-from collections.abc import Iterator
-from typing import NamedTuple
+The statements and the arrows come from the claims. The labels and reasons are in argument.toml.
+"""
+
+import re
+import tomllib
+from functools import cache
+from importlib.resources import files
+from typing import Any, NamedTuple
 
 from dyckmatrix.audit.registry import AMENDED
-from dyckmatrix.audit.reports.phrases import is_proved
-from dyckmatrix.audit.reports.report import AuditReport
+from dyckmatrix.audit.reports.report import AuditReport, Finding
 from dyckmatrix.audit.results import ClaimResult
-from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS
 
-GOAL = "Theorem 2.2"
-STATUSES = {
-    "condition": "definition",
-    "amendment": "+ amendment",
-    "proved": "✓ proved in Coq",
-    "unrefuted": "○ unrefuted in a search",
-    "repaired": "✗ refuted, repaired",
-    "refuted": "✗ refuted",
-    "reading": "◐ true in one reading",
-    "unknown": "? inconclusive",
-}
+CITATION = re.compile(r"\[([\w.-]+)\]")
+"""How a reason in argument.toml refers to an earlier step."""
 
 
-class Arrow(NamedTuple):
-    tail: str
-    head: str
-    checked: bool  # The head was searched as an implication from its tails.
-    for_repair: bool = False  # Only the amended form of the head uses the tail.
+@cache
+def wording() -> dict[str, Any]:
+    """The contents of argument.toml."""
+    return tomllib.loads(files(__package__).joinpath("argument.toml").read_text("utf-8"))
 
 
-class Step(NamedTuple):
-    """A condition, or a claim together with its amended twin."""
-
-    status: str
-    results: tuple[ClaimResult, ...] = ()
-    rests_on: tuple[str, ...] = ()  # The refuted steps behind it, as the paper argues.
+class ProofStep(NamedTuple):
+    number: int
+    result: ClaimResult
+    label: str  # A few words of mathematics, which fit in a box.
+    reason: str  # Why it follows from its uses.
+    our_proof: bool  # The paper asserts it, but gives no argument.
 
     @property
-    def notes(self) -> list[str]:
-        """How it stands, in words, so that nothing is told by colour alone."""
-        causes = [each.claim.cause for each in self.results if each.refutation]
-        kinds = [f"({cause.kind})" for cause in causes if cause and self.status != "reading"]
-        return [STATUSES[self.status], *kinds, *["▲ rests on a refuted step"] * bool(self.rests_on)]
+    def source(self) -> str:
+        """Where the step comes from: "leaf", "added", "repaired" or "paper"."""
+        claim = self.result.claim
+        if not claim.uses:
+            return "leaf"
+        if claim.origin != "paper":
+            return "added"
+        return "repaired" if claim.id.endswith(AMENDED) else "paper"
+
+    @property
+    def note(self) -> str:
+        """Its source in words, so that no reader needs the colour, or how it failed this run."""
+        if self.result.verdict == "refuted":
+            return "✗ refuted in this run"
+        if self.result.verdict == "inconclusive":
+            return "? inconclusive in this run"
+        source = {
+            "leaf": "read off the listing",
+            "added": "added by us",
+            "repaired": "repaired",
+            "paper": "the paper’s",
+        }[self.source]
+        return f"{source}; our proof" if self.our_proof else source
 
 
-def steps(report: AuditReport) -> dict[str, Step]:
-    by_id = {result.claim.id: result for result in report.results}
-    twins = {twin.claim.id for result in report.results if (twin := report.amended_form(result))}
-
-    def refuted_behind(result: ClaimResult) -> dict[str, None]:
-        found: dict[str, None] = {}
-        for used in (by_id[id] for id in result.claim.uses if id in by_id and id not in twins):
-            found |= refuted_behind(used) | dict.fromkeys([used.claim.id] * bool(used.refutation))
-        return found
-
-    found = {
-        id: Step("amendment" if id in AMENDMENTS.values() else "condition")
-        for id in CONDITIONS
-        if any(id in result.claim.uses for result in report.results)
-    }
-    for id, result in by_id.items():
-        if id not in twins:
-            twin = report.amended_form(result)
-            both = (result, twin) if twin else (result,)
-            found[id] = Step(_status(result, twin), both, tuple(refuted_behind(result)))
-    return found
+class ProofPart(NamedTuple):
+    title: str
+    context: str  # What its statements take for granted.
+    steps: list[ProofStep]
 
 
-def _status(result: ClaimResult, twin: ClaimResult | None) -> str:
-    if result.verdict == "refuted":
-        if not (twin and result.claim.cause and twin.verdict == "no-counterexample"):
-            return "refuted"
-        return "reading" if result.claim.cause.kind == "reading" else "repaired"
-    if result.verdict == "inconclusive":
-        return "unknown"
-    return "proved" if is_proved(result) else "unrefuted"
+def repaired_argument(report: AuditReport) -> list[ProofPart]:
+    """The parts of the argument, with the steps numbered throughout. The report must be whole."""
+    results = {result.claim.id: result for result in report.results}
+    ids = [id for part in wording()["parts"] for id in part["steps"]]
+    numbers = {id: number for number, id in enumerate(ids, 1)}
+
+    def step(id: str, words: dict[str, Any]) -> ProofStep:
+        reason = CITATION.sub(lambda cited: f"({numbers[cited[1]]})", words["reason"])
+        our_proof = words.get("our_proof", False)
+        return ProofStep(numbers[id], results[id], words["label"], reason, our_proof)
+
+    return [
+        ProofPart(part["title"], part["context"], [step(*each) for each in part["steps"].items()])
+        for part in wording()["parts"]
+    ]
 
 
-def _arrows(steps: dict[str, Step]) -> list[Arrow]:
-    found: dict[tuple[str, str], Arrow] = {}
-    for head, step in steps.items():
-        for number, result in enumerate(step.results):
-            for used in result.claim.uses:
-                if (tail := used if used in steps else used.removesuffix(AMENDED)) in steps:
-                    arrow = Arrow(tail, head, result.uses_checked, for_repair=number > 0)
-                    found.setdefault((tail, head), arrow)
-    return list(found.values())
-
-
-def graphs(steps: dict[str, Step]) -> Iterator[tuple[str, list[str], list[Arrow]]]:
-    """What the theorem rests on; then the other steps, with the steps that they use directly."""
-    arrows = _arrows(steps)
-    claims = {id: step.results[0].claim for id, step in steps.items() if step.results}
-    halves = [id for id, claim in claims.items() if claim.central and claim.place == GOAL]
-    proof = set(halves)
-    while more := {arrow.tail for arrow in arrows if arrow.head in proof} - proof:
-        proof |= more
-    if proof:
-        inside = [a for a in arrows if a.head in proof] + [Arrow(id, GOAL, False) for id in halves]
-        yield f"From the definitions to {GOAL}", [*(s for s in steps if s in proof), GOAL], inside
-    if rest := [arrow for arrow in arrows if arrow.head not in proof]:
-        ends = {end for arrow in rest for end in (arrow.tail, arrow.head)}
-        yield "What else is said, and what it uses", [id for id in steps if id in ends], rest
-
-
-def label(id: str) -> list[str]:
-    """The id, in the lines that fit a box."""
-    return textwrap.wrap(id, 17, max_lines=2, placeholder="…")
+def breaks(report: AuditReport) -> list[Finding]:
+    """The findings of this run that break the argument, as a misprint or a reading does not."""
+    return [each for each in report.findings if each.cause.kind not in ("misprint", "reading")]

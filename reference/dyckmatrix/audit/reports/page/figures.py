@@ -1,4 +1,4 @@
-"""The geometry of a witness's picture. The templates do the drawing, and so the escaping."""
+"""The coordinates for drawing a witness. The templates draw it, so that they escape all text."""
 
 from collections import Counter
 from itertools import pairwise
@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from dyckmatrix.audit.domains import Domain
 
-STEP, SPACING = 30, 92  # Between the points of a path, and between the vertices of a digraph.
+STEP = 30  # In pixels, between the points of a path.
+SPACING = 92  # In pixels, between the vertices of a digraph.
 
 
 def parts(domain: Domain[Any], witness: Any) -> list[tuple[str, Any]]:
-    """The kinds and the data of what is small enough to draw: one value, or the two of a pair."""
+    """The kind and the data of each value in a witness that is small enough to draw."""
     if domain.of:
         return [part for each in witness for part in parts(domain.of, each)]
     if domain.kind == "word":
@@ -19,39 +20,39 @@ def parts(domain: Domain[Any], witness: Any) -> list[tuple[str, Any]]:
         fits = max(len(witness), len(witness[0])) <= 20
     else:
         fits = domain.kind == "digraph" and sum(map(len, witness)) <= 12
-    return [(str(domain.kind), witness)] * fits
+    return [(str(domain.kind), witness)] if fits else []
 
 
-class Path(NamedTuple):
-    side: int
+class PathDrawing(NamedTuple):
+    side: int  # Of the square that holds the path.
     points: list[tuple[int, int]]
 
 
-def path(letters: str) -> Path:
-    """An x is a step North, and a D a step East."""
+def path(letters: str) -> PathDrawing:
+    """The lattice path of a word, in which an x is a step North and a D a step East."""
     side = STEP * max(letters.count("x"), letters.count("D"), 1)
     points = [(0, side)]
     for letter in letters:
         x, y = points[-1]
         points.append((x, y - STEP) if letter == "x" else (x + STEP, y))
-    return Path(side, points)
+    return PathDrawing(side, points)
 
 
 class Arc(NamedTuple):
-    curve: str  # As SVG has it.
+    curve: str  # In SVG's notation.
     cycle: int
     label: tuple[int, int]  # Where the cycle's name goes.
 
 
-class Digraph(NamedTuple):
+class DigraphDrawing(NamedTuple):
     width: int
-    reach: int  # Of the arcs, above and below the line of the vertices.
+    reach: int  # How far the arcs extend above and below the line of the vertices.
     vertices: dict[Any, int]
     arcs: list[Arc]
 
 
-def digraph(cycles: list[list[Any]]) -> Digraph:
-    """The vertices stand in a line. An edge to the right arches above it, and any other below."""
+def digraph(cycles: list[list[Any]]) -> DigraphDrawing:
+    """Put the vertices on a line, with an edge to the right above it and any other below."""
     order = dict.fromkeys(vertex for cycle in cycles for vertex in cycle)
     x = {vertex: SPACING // 2 + n * SPACING for n, vertex in enumerate(order)}
     arcs, drawn, reach = [], Counter[tuple[int, int]](), 0
@@ -68,4 +69,4 @@ def digraph(cycles: list[list[Any]]) -> Digraph:
             height = 3 * rise // 4 + 14
             arcs.append(Arc(curve, number, ((start + end) // 2, height * side)))
             reach = max(reach, height + 10)
-    return Digraph(SPACING * len(x), reach, x, arcs)
+    return DigraphDrawing(SPACING * len(x), reach, x, arcs)

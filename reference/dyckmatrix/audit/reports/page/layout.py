@@ -1,115 +1,144 @@
-"""Lay out a graph with no cycle in layers, with each arrow running downward.
+"""A layered layout for a graph with no cycle, in which every arrow runs downward.
 
-An arrow that skips layers gets a narrow place of its own in each, so that it runs behind no box.
+This is Sugiyama's method. An arrow that skips layers gets a narrow waypoint in each of them, so
+that it runs behind no box, and each layer is ordered by the barycentres of the neighbours.
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 from statistics import fmean
 from typing import NamedTuple
 
-from dyckmatrix.audit.reports.page.argument import Arrow
+_GAP, _LAYER_GAP = 12, 34  # In pixels: between the boxes of a layer, and between layers.
+_ARROWHEAD = 7
+_WIDEST_LAYER = 860
+_SWEEPS = 24
 
-NODE_WIDTH, NODE_HEIGHT = 138, 70
-_GAP, _LAYER_GAP, _MOST_IN_A_LAYER, _SWEEPS = 12, 54, 7, 24
+
+class Arrow(NamedTuple):
+    tail: str
+    head: str
 
 
-class Layout(NamedTuple):
+class Size(NamedTuple):
     width: int
     height: int
-    boxes: dict[str, tuple[int, int]]  # Their top left corners, from the top down.
-    paths: dict[Arrow, str]  # As SVG has them.
 
 
-def laid_out(ids: Sequence[str], arrows: Sequence[Arrow]) -> Layout:
-    level = _levels(ids, arrows)
-    layers: list[list[Hashable]] = [[] for _ in range(max(level.values()) + 1)]
-    for id in ids:
+class GraphLayout(NamedTuple):
+    size: Size
+    corners: dict[str, tuple[int, int]]  # The top left corner of each box, from the top down.
+    paths: dict[Arrow, str]  # In SVG's notation.
+
+
+_Place = str | tuple[str, int]
+"""What takes room in a layer: a box, or the waypoint that the arrows from a box share there."""
+
+
+def laid_out(sizes: Mapping[str, Size], arrows: Sequence[Arrow]) -> GraphLayout:
+    level = _levels(sizes, arrows)
+    layers: list[list[_Place]] = [[] for _ in range(max(level.values()) + 1)]
+    for id in sizes:
         layers[level[id]].append(id)
-    routes: dict[Arrow, list[Hashable]] = {}
-    for arrow in arrows:  # Like arrows from one box share their way down.
-        skipped = range(level[arrow.tail] + 1, level[arrow.head])
-        places = {n: (arrow.tail, arrow.checked, n) for n in skipped}
-        routes[arrow] = [arrow.tail, *places.values(), arrow.head]
-        for n, place in places.items():
-            layers[n] += [place] * (place not in layers[n])
-    x = _centres(layers, {link: None for route in routes.values() for link in pairwise(route)})
+    heights = [max(sizes[id].height for id in sizes if level[id] == n) for n in range(len(layers))]
+    tops = list(accumulate((height + _LAYER_GAP for height in heights), initial=_GAP // 2))
+    room: dict[_Place, int] = {id: size.width + _GAP for id, size in sizes.items()}
+    routes: dict[Arrow, list[_Place]] = {}
+    for arrow in arrows:
+        waypoints = [(arrow.tail, n) for n in range(level[arrow.tail] + 1, level[arrow.head])]
+        routes[arrow] = [arrow.tail, *waypoints, arrow.head]
+        for waypoint in waypoints:
+            if waypoint not in room:
+                room[waypoint] = _GAP
+                layers[waypoint[1]].append(waypoint)
+    links = list(dict.fromkeys(link for route in routes.values() for link in pairwise(route)))
+    x = _centres(layers, links, room)
 
-    def top(n: int) -> int:
-        return _GAP + n * (NODE_HEIGHT + _LAYER_GAP)
+    def top_of(id: str) -> int:
+        """A small box sits at the foot of its layer, where its arrows start."""
+        return tops[level[id]] + heights[level[id]] - sizes[id].height
+
+    def entry(arrow: Arrow) -> int:
+        """The arrows into one box end side by side, in the order in which they arrive."""
+        arriving = [each for each in arrows if each.head == arrow.head]
+        arriving.sort(key=lambda each: x[routes[each][-2]])
+        spacing = min(20, sizes[arrow.head].width / (len(arriving) + 1))
+        return x[arrow.head] + round(spacing * (arriving.index(arrow) - (len(arriving) - 1) / 2))
 
     def path(arrow: Arrow) -> str:
-        route, n = routes[arrow], level[arrow.tail]
-        others = sorted((a for a in arrows if a.head == arrow.head), key=lambda a: x[routes[a][-2]])
-        entry = x[arrow.head] + round(16 * (others.index(arrow) - (len(others) - 1) / 2))
-        across = [*(x[each] for each in route[:-1]), entry]
-        text = f"M{across[0]},{top(n) + NODE_HEIGHT}"
-        for below, (start, end) in enumerate(pairwise(across), n + 1):
-            y, middle = top(below), top(below) - _LAYER_GAP // 2
-            text += f"V{y - _LAYER_GAP}C{start},{middle} {end},{middle - 8} {end},{y - 8}"
+        across = [*(x[place] for place in routes[arrow][:-1]), entry(arrow)]
+        text = f"M{across[0]},{top_of(arrow.tail) + sizes[arrow.tail].height}"
+        for n, (start, end) in enumerate(pairwise(across), level[arrow.tail] + 1):
+            above, below = tops[n] - _LAYER_GAP, tops[n] - _ARROWHEAD
+            middle = (above + below) // 2
+            text += f"V{above}C{start},{middle} {end},{middle} {end},{below}"
         return text
 
-    in_order = [each for layer in layers for each in layer if isinstance(each, str)]
-    return Layout(
-        max(x.values()) + NODE_WIDTH // 2 + _GAP,
-        top(len(layers)) - _LAYER_GAP + _GAP,
-        {id: (x[id] - NODE_WIDTH // 2, top(level[id])) for id in in_order},
+    in_order = [place for layer in layers for place in layer if isinstance(place, str)]
+    return GraphLayout(
+        Size(max(x[place] + room[place] // 2 for place in x), tops[-1] - _LAYER_GAP + _GAP // 2),
+        {id: (x[id] - sizes[id].width // 2, top_of(id)) for id in in_order},
         {arrow: path(arrow) for arrow in arrows},
     )
 
 
-def _levels(ids: Sequence[str], arrows: Sequence[Arrow]) -> dict[str, int]:
-    """From the bottom up, a box goes in the lowest layer above its heads that has room."""
-    heads = {id: [arrow.head for arrow in arrows if arrow.tail == id] for id in ids}
-    height: dict[str, int] = {}
+def _levels(sizes: Mapping[str, Size], arrows: Sequence[Arrow]) -> dict[str, int]:
+    """The layer of each box, from the top: the lowest above all its heads that has room for it."""
+    from_bottom: dict[str, int] = {}
+    filled: dict[int, int] = defaultdict(int)
 
     def place(id: str) -> int:
-        if id not in height:
-            n = max((place(head) + 1 for head in heads[id]), default=0)
-            while list(height.values()).count(n) == _MOST_IN_A_LAYER:
+        if id not in from_bottom:
+            n = max((place(arrow.head) + 1 for arrow in arrows if arrow.tail == id), default=0)
+            while filled[n] + sizes[id].width > _WIDEST_LAYER:
                 n += 1
-            height[id] = n
-        return height[id]
+            from_bottom[id] = n
+            filled[n] += sizes[id].width
+        return from_bottom[id]
 
-    top = max(map(place, ids))
-    return {id: top - height[id] for id in ids}
+    top = max(map(place, sizes))
+    return {id: top - from_bottom[id] for id in sizes}
 
 
 def _centres(
-    layers: list[list[Hashable]], links: dict[tuple[Hashable, Hashable], None]
-) -> dict[Hashable, int]:
-    """Sweep up and down, and draw each place towards its neighbours: on one side, then on both."""
-    above: dict[Hashable, list[Hashable]] = defaultdict(list)
-    below: dict[Hashable, list[Hashable]] = defaultdict(list)
+    layers: list[list[_Place]], links: Sequence[tuple[_Place, _Place]], room: Mapping[_Place, int]
+) -> dict[_Place, int]:
+    """Sort the layers in place, and give the horizontal centre of everything in them.
+
+    Each sweep moves every place towards its neighbours: at first those below or those above in
+    turn, which untangles the arrows, and then all of them, which straightens the arrows.
+    """
+    above: dict[_Place, list[_Place]] = defaultdict(list)
+    below: dict[_Place, list[_Place]] = defaultdict(list)
     for upper, lower in links:
         above[lower].append(upper)
         below[upper].append(lower)
-    x = {each: float(n) for layer in layers for n, each in enumerate(layer)}
-    widest = max(sum(map(_room, layer)) for layer in layers)
-    both = {each: above[each] + below[each] for each in x}
-    for near, order in [(below, layers[::-1]), (above, layers)] * _SWEEPS + [
-        (both, layers)
-    ] * _SWEEPS:
+    x = {place: float(n) for layer in layers for n, place in enumerate(layer)}
+    both = {place: above[place] + below[place] for place in x}
+    widest = max(sum(room[place] for place in layer) for layer in layers)
+    untangling = [(below, layers[::-1]), (above, layers)] * _SWEEPS
+    straightening = [(both, layers)] * _SWEEPS
+    for neighbours, order in [*untangling, *straightening]:
         for layer in order:
-            wish = {each: fmean(x[other] for other in near[each] or [each]) for each in layer}
-            layer.sort(key=wish.__getitem__)
-            x.update(zip(layer, _spread(layer, wish, widest), strict=True))
-    return {each: round(centre) + _GAP for each, centre in x.items()}
+            wanted = {each: fmean(x[near] for near in neighbours[each] or [each]) for each in layer}
+            layer.sort(key=wanted.__getitem__)
+            centres = _spread([wanted[p] for p in layer], [room[p] for p in layer], widest)
+            x.update(zip(layer, centres, strict=True))
+    return {place: round(centre) for place, centre in x.items()}
 
 
-def _room(place: Hashable) -> int:
-    return _GAP + NODE_WIDTH * isinstance(place, str)
+def _spread(wanted: list[float], widths: list[int], total: int) -> list[float]:
+    """The centres nearest to the wanted ones that keep their order and do not overlap.
 
-
-def _spread(layer: list[Hashable], wish: dict[Hashable, float], width: int) -> list[float]:
-    """The centres nearest to the wished ones that keep the order, and overlap nowhere."""
-    ends = list(accumulate(map(_room, layer)))
-    packed = [end - _room(each) / 2 for end, each in zip(ends, layer, strict=True)]
-    blocks: list[list[float]] = []  # Of places that touch, each with the shift that it wishes.
-    for each, centre in zip(layer, packed, strict=True):
-        blocks.append([wish[each] - centre])
+    This is the pool-adjacent-violators algorithm: places that would overlap move as one block.
+    """
+    ends = list(accumulate(widths))
+    packed = [end - width / 2 for end, width in zip(ends, widths, strict=True)]
+    blocks: list[list[float]] = []  # For each place in a block, how far it would like to shift.
+    for goal, centre in zip(wanted, packed, strict=True):
+        blocks.append([goal - centre])
         while len(blocks) > 1 and fmean(blocks[-2]) > fmean(blocks[-1]):
             blocks[-2:] = [blocks[-2] + blocks[-1]]
-    shifts = [min(max(fmean(block), 0), width - ends[-1]) for block in blocks for _ in block]
+    shifts = [min(max(fmean(block), 0), total - ends[-1]) for block in blocks for _ in block]
     return [centre + shift for centre, shift in zip(packed, shifts, strict=True)]
