@@ -5,10 +5,10 @@ import shlex
 import sys
 from functools import cache
 
-from dyckmatrix.conformance.cases import matcher
-from dyckmatrix.conformance.plans import PLANS
-from dyckmatrix.conformance.suite import suite
-from dyckmatrix.conformance.verdicts import judge
+from dyckmatrix.conformance.cases.matching import matcher
+from dyckmatrix.conformance.cases.plans import PLANS
+from dyckmatrix.conformance.cases.suite import suite
+from dyckmatrix.conformance.run.verdicts import judge
 from helpers import ROOT, replaced, run
 
 SOURCE = (ROOT / "tests/conformance/implementation.py").read_text()

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from dyckmatrix.conformance.cases import UNKNOWN_OP
+from dyckmatrix.conformance.cases.case import UNKNOWN_OP
 from helpers import ROOT, need, run
 from programs import changed, conform, on
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dyckmatrix.bijection.limits import Limits
-from dyckmatrix.conformance.ops import OPS
+from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.server import reply_to
 from helpers import ROOT, run
 

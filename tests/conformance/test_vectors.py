@@ -10,8 +10,8 @@ from jsonschema import Draft202012Validator
 import literal
 from dyckmatrix import DyckWord
 from dyckmatrix.bijection.kinds import conditions_of
-from dyckmatrix.conformance.cases import UNKNOWN_OP
-from dyckmatrix.conformance.ops import OPS
+from dyckmatrix.conformance.cases.case import UNKNOWN_OP
+from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.generators.shapes import outline_of
 from dyckmatrix.generators.sizes import around_powers
 from helpers import ROOT, run

@@ -11,8 +11,9 @@ from pathlib import Path
 
 import pytest
 
-from dyckmatrix.conformance.plans import PLANS
-from dyckmatrix.conformance.suite import suite
+from dyckmatrix.conformance.cases.plans import PLANS
+from dyckmatrix.conformance.cases.released import GROWING_FAMILIES, released_ids
+from dyckmatrix.conformance.cases.suite import suite
 
 RUNS = ["standard 0", "standard 7", pytest.param("deep 0", marks=pytest.mark.slow)]
 
@@ -51,6 +52,9 @@ def summary(cases):
 
 @pytest.mark.parametrize("run", RUNS)
 def test_each_case_of_44e7066_keeps_its_id_input_and_answer(run):
-    stored = stored_digests("44e7066", run)
+    """Two families have grown since. The digests also show that the list of their ids is right."""
+    stored, released = stored_digests("44e7066", run), released_ids(run.split()[0])
     found = cases_by_family(run, stored)
+    for family in found.keys() & GROWING_FAMILIES:
+        found[family] = [case for case in found[family] if case.id in released]
     assert {family: summary(cases) for family, cases in found.items()} == stored

@@ -17,10 +17,10 @@ from itertools import groupby
 from pathlib import Path
 from random import Random
 
-from dyckmatrix.conformance.mixing import mixed
-from dyckmatrix.conformance.plans import PLANS
-from dyckmatrix.conformance.process import Program
-from dyckmatrix.conformance.suite import suite
+from dyckmatrix.conformance.cases.plans import PLANS
+from dyckmatrix.conformance.cases.suite import suite
+from dyckmatrix.conformance.run.mixing import mixed_sequence
+from dyckmatrix.conformance.run.process import Program
 
 SOURCE = Path(__file__).resolve().parents[2] / "docs/examples/bijection.c"
 CAPS = ["prlimit", f"--as={256 << 20}", "--fsize=0", "--core=0"]
@@ -33,7 +33,7 @@ def batches():
     cases = suite((), plan, 0)
     of_ops = [list(of_op) for _, of_op in groupby(cases, lambda case: case.op)]
     sample = [case for case in cases[::37] if case.size < 500]
-    return [sample, mixed(cases, plan.mixed, Random(0)), *of_ops]
+    return [sample, mixed_sequence(cases, plan.mixed_requests, Random(0)), *of_ops]
 
 
 def compiled(source):

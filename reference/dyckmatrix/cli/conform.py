@@ -1,12 +1,11 @@
-"""`dyckmatrix conform`."""
+"""`dyckmatrix conform`, which tests a program that speaks the protocol."""
 
-import json
-import shlex
 import sys
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 from random import SystemRandom
-from typing import Any, NamedTuple
+from typing import Any
 
 import click
 
@@ -20,36 +19,27 @@ from dyckmatrix.cli.options import (
 )
 from dyckmatrix.cli.output import emit, refuse_to_overwrite
 from dyckmatrix.cli.progress import progress_bar
-from dyckmatrix.conformance import known, sequences
-from dyckmatrix.conformance.cases import Case
-from dyckmatrix.conformance.causes import Group
-from dyckmatrix.conformance.ops import OPS, require_wire_type
-from dyckmatrix.conformance.plans import PLANS
-from dyckmatrix.conformance.process import CannotStart, Program, require_posix
-from dyckmatrix.conformance.report import VALID_ONLY, Report
-from dyckmatrix.conformance.runner import Run
-from dyckmatrix.conformance.suite import chosen, fresh
+from dyckmatrix.conformance.cases.abbreviation import expanded
+from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
+from dyckmatrix.conformance.cases.plans import PLANS
+from dyckmatrix.conformance.cases.sequence_notation import read_sequence
+from dyckmatrix.conformance.cases.suite import fresh_rounds, selected_cases
+from dyckmatrix.conformance.diagnose.grouping import failure_groups
+from dyckmatrix.conformance.diagnose.rerun import DEFAULT_TIMEOUT, ConformOptions, rerun_command
+from dyckmatrix.conformance.protocol import OPS, require_wire_type
+from dyckmatrix.conformance.report import ConformanceReport
+from dyckmatrix.conformance.run.known_failures import (
+    KnownFailure,
+    parse_known_failures,
+    review_known_failures,
+)
+from dyckmatrix.conformance.run.process import Program
+from dyckmatrix.conformance.run.runner import ConformanceRun
+from dyckmatrix.conformance.run.starting import CannotStart, require_posix
+from dyckmatrix.definitions.errors import LimitError
 from dyckmatrix.formats.reading.decoding import decode
+from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import counted
-
-_TIMEOUT = 10.0
-_LONGEST_INPUT, _LONGEST_SEQUENCE = 600, 2000  # Characters of each, in a Rerun line.
-
-
-class _Choice(NamedTuple):
-    """The options that decide what is sent, and to what."""
-
-    program: tuple[str, ...]
-    ops: tuple[str, ...]
-    patterns: tuple[str, ...]
-    given: str | None
-    sequence: str | None
-    valid_only: bool
-    seconds: float | None
-    known_failures: str | None
-    depth: str
-    seed: int
-    timeout: float
 
 
 def _finite(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
@@ -70,7 +60,12 @@ def _finite(ctx: click.Context, param: click.Parameter, value: float | None) -> 
 @click.option(
     "--case", "patterns", metavar="ID", multiple=True, help="Check just these cases; * is any text."
 )
-@click.option("--input", "given", metavar="JSON", help="Check just this input, with one --op.")
+@click.option(
+    "--input",
+    "given",
+    metavar="JSON",
+    help='Check just this input, with one --op. Runs may be short, as in "x"*9+"D"*9 or [[1..9]].',
+)
 @click.option("--sequence", metavar="'ID ID...'", help="Send just these, in order, to one process.")
 @click.option("--valid-only", is_flag=True, help="Send only input that lies in the bijection.")
 @click.option(
@@ -87,11 +82,13 @@ def _finite(ctx: click.Context, param: click.Parameter, value: float | None) -> 
 )
 @depth_option(*PLANS)
 @seed_option
-@timeout_option("The longest wait for one reply.", _TIMEOUT)
+@timeout_option("The longest wait for one reply.", DEFAULT_TIMEOUT)
 @format_option("text", "json", "junit")
 @output_option
-def command(form: str, output: str | None, **options: Any) -> None:
+def command(form: str, output: str | None, **flags: Any) -> None:
     """Test a program that speaks the oracle protocol.
+
+    Give the options first. Everything from COMMAND on goes to the program.
 
     \b
     Examples:
@@ -100,103 +97,95 @@ def command(form: str, output: str | None, **options: Any) -> None:
       dyckmatrix conform --format junit -o report.xml -- python bijection.py
       dyckmatrix conform --seconds 600 -- ./bijection
     """
-    choice = _Choice(**options)
+    options = ConformOptions(**flags)
     try:
         require_posix()
-        refuse_to_overwrite(choice.known_failures, output)
-        report = _checked(choice)
+        refuse_to_overwrite(options.known_failures, output)
+        report = _check(options)
     except CannotStart as error:
         raise CannotRun(str(error)) from None
     emit([getattr(report, form)()], output)
-    sys.exit(0 if report.run.passed else 1)
+    sys.exit(0 if report.passed else 1)
 
 
-def _checked(choice: _Choice) -> Report:
-    plan, seed, valid_only = PLANS[choice.depth], choice.seed, choice.valid_only
-    entries = _known_failures(choice.known_failures) if choice.known_failures else []
-    cases = _cases(choice)
-    run = Run(Program(choice.program, choice.timeout).ask, choice.ops, entries)
-    notes = [VALID_ONLY] * valid_only
-    settings: dict[str, Any] = {"command": choice.program, "depth": choice.depth, "seed": seed}
-    settings["valid_only"] = valid_only
+def _check(options: ConformOptions) -> ConformanceReport:
+    """Run the cases that the options select, and diagnose the failures."""
+    plan, ask = PLANS[options.depth], Program(options.program, options.timeout).ask
+    known_failures = _known_failures(options.known_failures) if options.known_failures else []
+    cases, fresh_seed = _cases(options), _fresh_seed(options)
+    run = ConformanceRun(ask, options.ops, known_failures)
+    notes = []
+    recorded: dict[str, Any] = {
+        "command": options.program,
+        "depth": options.depth,
+        "seed": options.seed,
+        "valid_only": options.valid_only,
+    }
     with progress_bar("Checking") as progress:
-        if choice.sequence is None:
-            run.check(cases, plan.mixed, seed, progress)
+        if options.sequence is None:
+            run.check(cases, plan.mixed_requests, options.seed, progress)
         else:
             run.check_in_order(cases)
-        if choice.seconds and run.answered:
-            source = click.get_current_context().get_parameter_source("seed")
-            if source is click.core.ParameterSource.DEFAULT:
-                seed = SystemRandom().randrange(1, 10**9)
-            run.check_fresh(fresh(run.answered, plan, seed, valid_only), choice.seconds, progress)
-            notes.append(f"That counts {counted(run.fresh, 'fresh case')}, from the seed {seed}.")
-            settings["fresh"] = {"seed": seed, "cases": run.fresh}
-        run.conclude()
-    return Report(run, _rerun(choice, seed, {case.id for case in cases}), notes, settings)
+        if options.seconds and run.checked_ops:
+            rounds = fresh_rounds(run.checked_ops, plan, fresh_seed, options.valid_only)
+            run.check_fresh(rounds, options.seconds, progress)
+            fresh_cases = counted(run.fresh_cases, "fresh case")
+            notes.append(f"That counts {fresh_cases}, from the seed {fresh_seed}.")
+            recorded["fresh"] = {"seed": fresh_seed, "cases": run.fresh_cases}
+        groups = failure_groups(run.failures, ask, restarts=True)
+    review = review_known_failures(known_failures, run.results, options.depth)
+    rerun = partial(rerun_command, options, {case.id for case in cases}, fresh_seed)
+    return ConformanceReport(run, groups, options.valid_only, review, rerun, notes, recorded)
 
 
-def _rerun(choice: _Choice, fresh_seed: int, planned: set[str]) -> Callable[[Group], str]:
-    def line(group: Group) -> str:
-        case, steps = group.example.case, sequences.written(group.sequence)
-        plan = ["--depth", choice.depth] * (choice.depth != "standard")
-        seeded = any(each.family == "random" for each in (group.first.case, *group.sequence))
-        seed = ["--seed", str(choice.seed)] * (choice.seed != 0)
-        required = ["--op", case.op] * (group.example.outcome == "unsupported")
-        if case.family == "given" or (group.is_shrunk and len(case.text) <= _LONGEST_INPUT):
-            options = ["--op", case.op, "--input", case.text]
-        elif len(group.sequence) == 1 and not case.alias:
-            options = [*required, "--case", group.first.case.id, *plan, *seed * seeded]
-        elif 0 < len(steps) <= _LONGEST_SEQUENCE:
-            options = ["--sequence", steps, *plan, *seed * seeded]
-        else:  # The whole run again, which sends the same requests in the same order.
-            options = [*_repeated("--op", choice.ops), *_repeated("--case", choice.patterns), *plan]
-            options += _repeated("--sequence", [choice.sequence])
-            options += _repeated("--known-failures", [choice.known_failures])
-            options += ["--valid-only"] * choice.valid_only
-            if choice.seconds and group.first.case.id not in planned:
-                seed = ["--seed", str(fresh_seed), "--seconds", f"{2 * choice.seconds:g}"]
-            options += seed
-        options += ["--timeout", f"{choice.timeout:g}"] * (choice.timeout != _TIMEOUT)
-        return shlex.join(["dyckmatrix", "conform", *options, "--", *choice.program])
-
-    return line
+def _fresh_seed(options: ConformOptions) -> int:
+    """Return the seed for --seconds, which is new in each run unless the user gave --seed."""
+    source = click.get_current_context().get_parameter_source("seed")
+    if source is click.core.ParameterSource.DEFAULT:
+        return SystemRandom().randrange(1, 10**9)
+    return options.seed
 
 
-def _repeated(flag: str, values: Iterable[str | None]) -> list[str]:
-    return [word for value in values if value for word in (flag, value)]
-
-
-def _known_failures(path: str) -> list[known.Entry]:
+def _known_failures(path: str) -> list[KnownFailure]:
     try:
-        return known.parse(decode(Path(path).read_bytes()))
+        return parse_known_failures(decode(Path(path).read_bytes()))
     except ValueError as error:
         raise CannotRun(f"{path}: {error}") from None
 
 
-def _cases(choice: _Choice) -> list[Case]:
-    def matching(patterns: Collection[str]) -> list[Case]:
-        return chosen(choice.ops, PLANS[choice.depth], choice.seed, patterns, choice.valid_only)
+def _cases(options: ConformOptions) -> list[Case]:
+    """Build the cases that --input, --sequence or --case asks for, or else all of them."""
 
-    if choice.given is not None:
-        if len(choice.ops) != 1 or choice.patterns or choice.sequence is not None:
+    def matching(patterns: Collection[str]) -> list[Case]:
+        plan = PLANS[options.depth]
+        return selected_cases(options.ops, plan, options.seed, patterns, options.valid_only)
+
+    if options.given is not None:
+        if len(options.ops) != 1 or options.patterns or options.sequence is not None:
             raise click.UsageError("--input needs exactly one --op, and no --case or --sequence")
-        return [_given(choice.ops[0], choice.given, choice.valid_only)]
-    if choice.sequence is not None and choice.patterns:
+        return [_given_case(options.ops[0], options.given, options.valid_only)]
+    if options.sequence is not None and options.patterns:
         raise click.UsageError("--sequence takes no --case")
     try:
-        if choice.sequence is None:
-            return matching(choice.patterns)
-        return sequences.parsed(choice.sequence, matching)
+        if options.sequence is None:
+            return matching(options.patterns)
+        return read_sequence(options.sequence, matching)
     except ValueError as error:
-        raise CannotRun("--sequence: " * (choice.sequence is not None) + str(error)) from None
+        message = str(error) if options.sequence is None else f"--sequence: {error}"
+        raise CannotRun(message) from None
 
 
-def _given(op: str, text: str, valid_only: bool) -> Case:
+def _given_case(op: str, text: str, valid_only: bool) -> Case:
     try:
-        require_wire_type(OPS[op].source, value := json.loads(text))
+        require_wire_type(OPS[op].source, value := expanded(text))
     except (ValueError, RecursionError) as error:
         raise CannotRun(f"--input takes JSON, with a word in quotes: {error}") from None
-    case = Case.of(op, "given", "input", "given on the command line", value)
-    if valid_only and not case.expected:
+    try:
+        expected = expected_text(op, value)
+    except LimitError as error:
+        reason = str(error).partition("; raise it")[0]  # This command has no flags for limits.
+        raise CannotRun(f"--input is too large for the reference: {reason}") from None
+    case = Case(given_id(op), op, "given on the command line", compact(value), expected)
+    if valid_only and not expected:
         raise CannotRun(f"--valid-only leaves out this --input: {', '.join(case.breaks)}")
     return case

@@ -1,4 +1,4 @@
-"""`dyckmatrix serve`."""
+"""`dyckmatrix serve`, which answers the protocol with the reference implementation."""
 
 import click
 

@@ -1,10 +1,10 @@
-"""`dyckmatrix vectors`."""
+"""`dyckmatrix vectors`, which writes cases and answers for test suites in other languages."""
 
 import click
 
 from dyckmatrix.cli.options import output_option
 from dyckmatrix.cli.output import emit
-from dyckmatrix.conformance.vectors import vector_lines
+from dyckmatrix.conformance.cases.vectors import vector_lines
 
 
 @click.command("vectors")

@@ -1,135 +1,186 @@
-"""A run of the conformance suite as text, JSON or JUnit XML."""
+"""Give the verdict on a run of the conformance suite, as text, JSON or JUnit XML."""
 
 import json
+import re
 from collections.abc import Callable, Sequence
+from itertools import accumulate
 from typing import Any, get_args
 
 import attrs
 
-from dyckmatrix.conformance.causes import Group
-from dyckmatrix.conformance.explaining import clause, explained, history, title
-from dyckmatrix.conformance.ops import OPS
-from dyckmatrix.conformance.runner import Run
-from dyckmatrix.conformance.verdicts import FAULTS, Outcome
+from dyckmatrix.conformance.diagnose.explaining import clause, dependence_on_state, explained, title
+from dyckmatrix.conformance.diagnose.grouping import FailureGroup
+from dyckmatrix.conformance.protocol import OPS
+from dyckmatrix.conformance.run.known_failures import KnownFailureReview
+from dyckmatrix.conformance.run.results import FAULTS, CaseOutcome
+from dyckmatrix.conformance.run.runner import ConformanceRun
 from dyckmatrix.reporting.data import json_report
 from dyckmatrix.reporting.junit import JUnitCase, junit_report
 from dyckmatrix.reporting.text import counted, paragraph, table
 
 _SHOWN_GROUPS = 12
-VALID_ONLY = (
+_DEEPEST_ACTUAL = 50  # An output that is nested more deeply is reported as text.
+_FAULT_PLURALS = {"crash": "crashes", "timeout": "time-outs", "protocol-error": "protocol errors"}
+_VALID_ONLY_NOTE = (
     "Only valid input was sent. Left out: all that must be refused, and the unknown op, so no "
     "check on input was tested."
 )
 
 
 @attrs.frozen
-class Report:
-    run: Run
-    rerun: Callable[[Group], str]  # How to make a failure come again, or nothing.
-    notes: Sequence[str] = ()  # More for the verdict to say.
-    settings: dict[str, Any] = attrs.Factory(dict)
+class ConformanceReport:
+    """A finished run, with the causes of its failures."""
 
-    def _headline(self) -> str:
-        run, counts = self.run, self.run.counts
-        failed = sum(len(group.failures) for group in run.groups)
-        causes = counted(len(run.groups), "cause")
-        parts = [f"{counted(counts['passed'], 'case')} passed"]
-        parts += [f"{failed:,} failed, with {causes}"] * bool(failed)
-        parts += [f"{counts['known-failure']:,} failed as known"] * bool(counts["known-failure"])
-        parts += [f"{counts['not-run']:,} were not run"] * bool(counts["not-run"])
-        sentences = [f"{'PASS' if run.passed else 'FAIL'}: {'; '.join(parts)}."]
-        if counts["not-run"]:
-            sentences.append("Cases are given up after repeated crashes or time-outs.")
-        if not run.shows_something and not failed:
+    run: ConformanceRun
+    groups: Sequence[FailureGroup]
+    valid_only: bool
+    review: KnownFailureReview = attrs.Factory(lambda: KnownFailureReview([], []))
+    rerun: Callable[[FailureGroup], str] = lambda group: ""  # Gives the command that repeats it.
+    notes: Sequence[str] = ()  # These sentences are added to the summary.
+    options: dict[str, Any] = attrs.Factory(dict)  # These members are added to the JSON report.
+
+    @property
+    def passed(self) -> bool:
+        has_problem = self.groups or self.review.stale or self.run.counts["not-run"]
+        return self.run.has_real_pass and not has_problem
+
+    def _summary(self) -> str:
+        sentences = [f"{'PASS' if self.passed else 'FAIL'}: {self._totals()}."]
+        if self.run.counts["not-run"]:
+            sentences.append(self._why_cases_were_not_run())
+        if not self.run.has_real_pass and not self.groups:
             sentences.append("A run in which no case of an op passes shows nothing, so it fails.")
-        if run.stale:
+        if self.review.stale:
             sentences.append("The known-failures file lists cases that pass.")
-        if unchecked := [op for op in OPS if op not in run.answered]:
+        if unchecked := [op for op in OPS if op not in self.run.checked_ops]:
             sentences.append(f"Not checked: {', '.join(unchecked)}.")
+        if self.valid_only:
+            sentences.append(_VALID_ONLY_NOTE)
         return " ".join([*sentences, *self.notes])
+
+    def _totals(self) -> str:
+        counts = self.run.counts
+        parts = [f"{counted(counts['passed'], 'case')} passed"]
+        if failed := sum(len(group.failures) for group in self.groups):
+            parts.append(f"{failed:,} failed, with {counted(len(self.groups), 'cause')}")
+        if counts["known-failure"]:
+            parts.append(f"{counts['known-failure']:,} failed as known")
+        if counts["not-run"]:
+            parts.append(f"{counts['not-run']:,} were not run")
+        return "; ".join(parts)
+
+    def _why_cases_were_not_run(self) -> str:
+        reasons = [
+            _FAULT_PLURALS[each] for each in FAULTS if each in self.run.reasons_for_giving_up
+        ]
+        if not reasons:
+            return "The sequence was cut short by the failure below."
+        return f"Cases are given up after repeated {' or '.join(reasons)}."
 
     def _table(self) -> str:
         rows = []
-        for op, counts in self.run.by_op.items():
+        for op, counts in self.run.counts_by_op.items():
             others = [f"{name}: {n:,}" for name, n in counts.items() if name != "passed"] or [""]
             name = op if op in OPS else "(an unknown op)"
             rows.append([name, f"{counts.total():,}", f"{counts['passed']:,}", others[0]])
             rows += [["", "", "", other] for other in others[1:]]
         return table(["Op", "Cases", "Passed", "Others"], rows)
 
-    def _about_known_failures(self) -> list[str]:
+    def _notes_on_known_failures(self) -> list[str]:
         notes = [
             f"Known failures, line {entry.line}: {counted(len(ids), 'case')} under {entry.pattern} "
             f"now passed, such as {ids[0]}. Remove the entry, or narrow it."
-            for entry, ids in self.run.stale
+            for entry, ids in self.review.stale
         ]
         return notes + [
             f"Known failures, line {entry.line}: {entry.pattern} matches no case of this run."
-            for entry in self.run.unused
+            for entry in self.review.unused
         ]
 
     def text(self) -> str:
-        parts = [paragraph(self._headline()), self._table()]
-        for number, group in enumerate(self.run.groups[:_SHOWN_GROUPS], 1):
+        """Write the report for a person to read."""
+        parts = [paragraph(self._summary()), self._table()]
+        for number, group in enumerate(self.groups[:_SHOWN_GROUPS], 1):
             parts.append(f"{number}. {title(group)}\n{explained(group, self.rerun(group))}")
-        if rest := self.run.groups[_SHOWN_GROUPS:]:
-            rows = [f"{each.first.outcome:18}{each.first.case.id}" for each in rest]
+        if rest := self.groups[_SHOWN_GROUPS:]:
+            rows = [f"{group.example.outcome:18}{group.named_case.id}" for group in rest]
             parts.append("\n".join(["The smallest case of each further cause:", *rows]))
-        return "\n\n".join(parts + [paragraph(note) for note in self._about_known_failures()])
+        return "\n\n".join(parts + [paragraph(note) for note in self._notes_on_known_failures()])
 
     def json(self) -> str:
+        """Write the report whose members docs/oracle.md lists."""
         counts = self.run.counts
-        return json_report(
-            passed=self.run.passed,
-            summary=self._headline(),
-            **self.settings,
-            counts={name: counts[name] for name in (*get_args(Outcome), "known-failure")},
-            failures=[self._as_data(group) for group in self.run.groups],
-            known_failures_that_pass=[id for _, ids in self.run.stale for id in ids],
-            known_failures_unused=[entry.pattern for entry in self.run.unused],
+        document = json_report(
+            passed=self.passed,
+            summary=self._summary(),
+            **self.options,
+            counts={name: counts[name] for name in (*get_args(CaseOutcome), "known-failure")},
+            failures=[self._as_data(group) for group in self.groups],
+            known_failures_that_pass=[id for _, ids in self.review.stale for id in ids],
+            known_failures_unused=[entry.pattern for entry in self.review.unused],
         )
+        return _without_lone_surrogates(document)
 
-    def _as_data(self, group: Group) -> dict[str, Any]:
-        first, example = group.first, group.example
-        try:
-            actual = json.loads(example.actual, parse_constant=str)
-        except ValueError:  # There was none, or it was too long to keep whole.
-            actual = example.actual or None
+    def _as_data(self, group: FailureGroup) -> dict[str, Any]:
+        example = group.example
         return {
             "op": example.case.op,
             "outcome": example.outcome,
             "clause": clause(example),
-            "case": first.case.id,
-            "purpose": first.case.purpose,
+            "case": group.named_case.id,
+            "purpose": group.named_case.purpose,
             "shrunk": group.is_shrunk,
             "input": example.case.input,
             "expected": json.loads(example.case.expected or "null"),
             "breaks": example.case.breaks,
-            "actual": actual,
-            "detail": ". ".join(filter(None, [example.detail, history(group)])),
+            "actual": _actual_as_data(example.actual),
+            "detail": ". ".join(filter(None, [example.detail, dependence_on_state(group)])),
             "stderr": example.stderr,
             "rerun": self.rerun(group),
-            "fails_alone": len(group.sequence) == 1,
-            "sequence": [case.id for case in group.sequence] if history(group) else [],
+            "fails_alone": group.fails_alone,
+            "sequence": [] if group.fails_alone else [case.id for case in group.sequence],
             "cases": [failure.case.id for failure in group.failures],
         }
 
     def junit(self) -> str:
-        """A test for each cause, for each case that did not fail, and for the run as a whole."""
-        run, failed, cases = self.run, set(), []
-        for group in run.groups:
+        """Write a test for each cause, for each case that did not fail, and for the whole run."""
+        failed, tests = set(), []
+        for group in self.groups:
             failed.update(ids := [failure.case.id for failure in group.failures])
             detail = "\n".join([explained(group, self.rerun(group)), "", title(group), *ids])
-            case, outcome = group.first.case, group.example.outcome
+            case, outcome = group.named_case, group.example.outcome
             status: Any = "error" if outcome in FAULTS else "failure"
-            cases.append(JUnitCase(case.op, case.id, status, outcome, detail))
-        for result in (each for each in run.results if each.case.id not in failed):
-            status = "passed" if result.outcome == "passed" else "skipped"
-            cases.append(JUnitCase(result.case.op, result.case.id, status, run.outcome(result)))
-        if run.stale or not run.groups:
-            status = "passed" if run.passed else "failure"
+            tests.append(JUnitCase(case.op, case.id, status, outcome, detail))
+        for result in self.run.results:
+            if (case := result.case).id not in failed:
+                status = "passed" if result.outcome == "passed" else "skipped"
+                tests.append(JUnitCase(case.op, case.id, status, self.run.outcome(result)))
+        if self.groups and not self.review.stale:
+            status = "skipped"  # The run has failed, but only for the causes that are listed above.
         else:
-            status = "skipped"  # It has failed, for the causes above.
-        notes = "\n".join([self._headline(), *self._about_known_failures()])
-        cases.append(JUnitCase("run", "the run as a whole", status, self._headline(), notes))
-        return junit_report("dyckmatrix conform", cases)
+            status = "passed" if self.passed else "failure"
+        notes = "\n".join([self._summary(), *self._notes_on_known_failures()])
+        tests.append(JUnitCase("run", "the run as a whole", status, self._summary(), notes))
+        return junit_report("dyckmatrix conform", tests)
+
+
+def _actual_as_data(actual: str) -> Any:
+    """Parse the program's output, unless only an excerpt was kept or it is nested too deeply."""
+    changes = (1 if character in "[{" else -1 for character in actual if character in "[]{}")
+    if max(accumulate(changes), default=0) > _DEEPEST_ACTUAL:
+        return actual
+    try:
+        return json.loads(actual, parse_constant=str)
+    except ValueError:
+        return actual or None
+
+
+_ESCAPE = re.compile(r"\\\\|\\ud[89ab]..\\ud[c-f]..|(?P<lone>\\ud[89a-f]..)")
+
+
+def _without_lone_surrogates(document: str) -> str:
+    """Spell out each lone surrogate in a JSON text, since many parsers refuse to read one.
+
+    An escaped backslash and a surrogate pair are matched only so that they are passed over.
+    """
+    return _ESCAPE.sub(lambda match: f"\\{match[0]}" if match["lone"] else match[0], document)

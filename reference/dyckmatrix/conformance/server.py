@@ -1,4 +1,4 @@
-"""The reference, behind the protocol."""
+"""Answer the protocol's requests with the reference implementation, for `dyckmatrix serve`."""
 
 import json
 from collections.abc import Iterator
@@ -6,22 +6,23 @@ from math import isfinite
 from typing import Any, BinaryIO
 
 from dyckmatrix.bijection.limits import Limits
-from dyckmatrix.conformance.ops import OPS, answer
+from dyckmatrix.conformance.protocol import OPS, answer
 from dyckmatrix.definitions.errors import InvariantError, LimitError, MalformedError
 from dyckmatrix.reporting.data import compact
 
 
 def replies(requests: BinaryIO, limits: Limits, max_semilength: int) -> Iterator[str]:
-    """A reply to each line that is not blank, as soon as the line is read."""
+    """Yield a reply to each line that is not blank, as soon as the line is read."""
     while line := requests.readline(limits.input_bytes + 1):
         rest = line
-        while rest and not rest.endswith(b"\n"):  # The line is too long, or the last.
+        while rest and not rest.endswith(b"\n"):  # Skip the rest of a line that is too long.
             rest = requests.readline(1 << 20)
         if line.strip():
             yield compact(reply_to(line, limits, max_semilength))
 
 
 def reply_to(line: bytes, limits: Limits, max_semilength: int) -> dict[str, Any]:
+    """Answer one line. Whatever it holds, the result is a reply and never an exception."""
     id = None
     try:
         limits.check_input(len(line))

@@ -1,4 +1,7 @@
-"""Values that break exactly one rule: each way of doing so, and ways to bury it in valid data."""
+"""Near misses, which are small values that break exactly one rule, alone or among valid data.
+
+Stored pickles name this module, so it must stay where it is.
+"""
 
 from typing import Any
 
@@ -10,7 +13,10 @@ from dyckmatrix.definitions.errors import MalformedError
 
 @attrs.frozen
 class NearMiss:
-    """Plain data of a kind, which breaks `condition` (or is "malformed") in the named way."""
+    """A word, matrix or digraph, as plain data, that breaks exactly one rule.
+
+    `condition` is that rule, or "malformed", and `way` is a short name for how it is broken.
+    """
 
     kind: Kind
     condition: str
@@ -22,6 +28,7 @@ def _bits(rows: str) -> list[list[int]]:
     return [[int(digit) for digit in row] for row in rows.split()]
 
 
+# The rules and the names are part of case ids, so none may change.
 _WAYS: dict[Kind, list[tuple[str, str, Any]]] = {
     "word": [
         ("W1", "opens-with-a-descent", "Dx"),
@@ -99,7 +106,7 @@ NEAR_MISSES = [NearMiss(kind, *way) for kind, ways in _WAYS.items() for way in w
 
 
 def broken_rules(kind: Kind, data: object) -> list[str]:
-    """The conditions and amendments that the data breaks, or just "malformed"."""
+    """List the conditions and amendments that the data breaks, or just "malformed"."""
     try:
         return list(first_violations(kind, data))
     except MalformedError:
@@ -118,7 +125,7 @@ def _side_by_side(kind: Kind, left: Any, right: Any) -> Any:
 
 
 def _under_roots(kind: Kind, value: Any, roots: int) -> Any:
-    """Add vertices that open every cycle."""
+    """Add so many roots, which are vertices that stand at the start of every cycle."""
     if kind == "word":
         return "x" * roots + value + "D" * roots
     if kind == "matrix":
@@ -127,7 +134,7 @@ def _under_roots(kind: Kind, value: Any, roots: int) -> Any:
 
 
 def among(kind: Kind, value: Any, before: Any = None, after: Any = None, roots: int = 0) -> Any:
-    """The value between two others, and all three under some roots."""
+    """Put a value between two others, and start every cycle of all three with `roots` vertices."""
     value = value if before is None else _side_by_side(kind, before, value)
     value = value if after is None else _side_by_side(kind, value, after)
     return _under_roots(kind, value, roots) if roots else value
@@ -136,7 +143,7 @@ def among(kind: Kind, value: Any, before: Any = None, after: Any = None, roots: 
 def buried(
     miss: NearMiss, *, before: Any = None, after: Any = None, nested: int = 0
 ) -> NearMiss | None:
-    """The same fault among valid data, or None if it would there be no fault or another one."""
+    """Surround a near miss with valid data. Return None if that changes which rules it breaks."""
     if not miss.value or (miss.kind == "matrix" and not miss.value[0]):
         return None
     value = among(miss.kind, miss.value, before, after, nested)

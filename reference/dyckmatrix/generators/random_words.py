@@ -7,10 +7,11 @@ from dyckmatrix.definitions.word import DyckWord
 
 
 def random_word(semilength: int, random: Random, peaks: int | None = None) -> DyckWord:
-    """Of the rotations of k x's and k + 1 D's, exactly one is a Dyck word followed by a D.
+    """Draw a word uniformly from those of a semilength k, or from those with so many peaks.
 
-    Each word is reached from equally many arrangements: 2k + 1 of them, or, among those that
-    consist of a given number of slopes each followed by a descent, one for each slope.
+    Arrange k x's and k + 1 D's at random. Exactly one rotation of them is a Dyck word followed by
+    a D. Every word arises from equally many arrangements, so the draw is uniform: from 2k + 1 of
+    them, or, where the number of peaks is given, from one for each peak.
     """
     if peaks is None or peaks == semilength == 0:
         steps = ["x"] * semilength + ["D"] * (semilength + 1)
@@ -28,7 +29,7 @@ def random_word(semilength: int, random: Random, peaks: int | None = None) -> Dy
 
 
 def _composition(total: int, parts: int, random: Random) -> list[int]:
-    """Uniformly random positive integers with a given sum."""
+    """Draw uniformly from the lists of `parts` positive integers whose sum is `total`."""
     is_cut = [True] * (parts - 1) + [False] * (total - parts)
     random.shuffle(is_cut)
     cuts = [0, *(place for place, cut in enumerate(is_cut, 1) if cut), total]

@@ -1,10 +1,10 @@
-"""Other numbers for the vertices of a digraph. All lie between 1 and 2^53 - 1."""
+"""Ways to number the vertices of a digraph. Every number lies between 1 and 2^53 - 1."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, count
 from random import Random
 
-Cycles = list[list[int]]
+CycleLists = list[list[int]]
 LARGEST_VERTEX = 2**53 - 1
 
 RENAMINGS: dict[str, tuple[str, Callable[[int], int]]] = {
@@ -15,7 +15,7 @@ RENAMINGS: dict[str, tuple[str, Callable[[int], int]]] = {
     "equal-mod-2-32": ("that are equal in their low 32 bits", lambda v: (v << 32) + 1),
     "near-2-53": ("just below 2^53", lambda v: 2**53 - v),
 }
-"""Each suits the vertices 1 to 99."""
+"""For small digraphs: a description, and a function that renames each of the vertices 1 to 99."""
 
 LABELLINGS: dict[str, Callable[[int, Random], list[int]]] = {
     "reversed": lambda k, random: list(range(k, 0, -1)),
@@ -26,23 +26,31 @@ LABELLINGS: dict[str, Callable[[int, Random], list[int]]] = {
     "huge": lambda k, random: random.sample(range(1, LARGEST_VERTEX), k),
     "multiples": lambda k, random: list(range(0, 2**53, 2 ** random.randint(4, 32))[1 : k + 1]),
 }
-"""Each gives k distinct numbers, for any k below 2^20."""
+"""For digraphs of any size: a function that gives k distinct numbers, for any k below 2^20."""
 
 
-def renamed(cycles: Cycles, rename: Callable[[int], int]) -> Cycles:
-    return [list(map(rename, cycle)) for cycle in cycles]
-
-
-def labelled(cycles: Cycles, labels: Sequence[int] = ()) -> Cycles:
-    """Give the vertices these numbers, or else 1, 2, ..., in order of first appearance."""
-    vertices = dict.fromkeys(chain.from_iterable(cycles))
-    return renamed(cycles, dict(zip(vertices, labels or count(1), strict=False)).__getitem__)
-
-
-def order(cycles: Cycles) -> int:
-    """The number of vertices."""
+def vertex_count(cycles: Iterable[Iterable[object]]) -> int:
+    """Count the distinct vertices in some cycles."""
     return len(set(chain.from_iterable(cycles)))
 
 
-def relabelled(cycles: Cycles, way: str, random: Random) -> Cycles:
-    return labelled(cycles, LABELLINGS[way](order(cycles), random)) if any(cycles) else cycles
+def renamed(cycles: Iterable[Iterable[int]], rename: Callable[[int], int]) -> CycleLists:
+    """Apply a function to each vertex."""
+    return [list(map(rename, cycle)) for cycle in cycles]
+
+
+def renumbered(cycles: Sequence[Sequence[int]], numbers: Sequence[int] = ()) -> CycleLists:
+    """Give the vertices these numbers, or else 1, 2, ..., in the order of their first appearance.
+
+    >>> renumbered([[7, 3], [7, 5]])
+    [[1, 2], [1, 3]]
+    """
+    vertices = dict.fromkeys(chain.from_iterable(cycles))
+    return renamed(cycles, dict(zip(vertices, numbers or count(1), strict=False)).__getitem__)
+
+
+def relabelled(cycles: CycleLists, labelling: str, random: Random) -> CycleLists:
+    """Number the vertices by one of the LABELLINGS."""
+    if not any(cycles):
+        return cycles
+    return renumbered(cycles, LABELLINGS[labelling](vertex_count(cycles), random))

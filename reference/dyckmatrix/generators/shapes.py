@@ -1,6 +1,7 @@
-"""Outlines, from which a word, a matrix or a digraph is built by its own definition.
+"""Build valid words, matrices and digraphs from an outline, which is a list of peaks.
 
-Nothing here calls an algorithm, so the audit may use these values to judge the algorithms.
+Each kind is built from its own definition. Nothing here calls the paper's algorithms, so the
+audit may use these values to judge them.
 """
 
 from collections.abc import Callable
@@ -17,17 +18,18 @@ from dyckmatrix.generators.random_words import random_word
 
 
 class Peak(NamedTuple):
-    """One peak, row or cycle."""
+    """One peak of a word, which is also one row of its matrix and one cycle of its digraph."""
 
-    kept: int  # How many vertices it keeps of the one before.
-    new: int  # How many it adds.
-    again: int = 0  # If not 0, it picks an older vertex to return in place of a new one.
+    kept: int  # How many vertices it shares with the peak before it.
+    new: int  # How many vertices it adds.
+    again: int = 0  # If not 0, this selects an older vertex to replace a new one, breaking E3.
 
 
 Outline = list[Peak]
 
 
 def outline_of(word: DyckWord) -> Outline:
+    """List the peaks of a word."""
     outline, kept = [], 0
     for slope, descent in zip(word.slopes, word.descents, strict=True):
         outline.append(Peak(kept, slope))
@@ -36,12 +38,13 @@ def outline_of(word: DyckWord) -> Outline:
 
 
 def as_word(outline: Outline) -> DyckWord:
+    """Build the word that descends to each peak's kept vertices and climbs by its new ones."""
     steps = pairwise([Peak(0, 0), *outline, Peak(0, 0)])
     return DyckWord("".join("D" * (a.kept + a.new - b.kept) + "x" * b.new for a, b in steps))
 
 
 def as_matrix(outline: Outline, spare: int = 0) -> DyckMatrix:
-    """Choose h, then a and c for each next row, as M1 and M2 allow; then spare columns of 0's."""
+    """Build the matrix row by row, as M1 and M2 describe, and append `spare` columns of 0's."""
     rows = [(1,) * outline[0].new]
     for kept, new, _ in outline[1:]:
         a, b = list(ones(rows[-1]))[kept], last_one(rows[-1])
@@ -50,7 +53,10 @@ def as_matrix(outline: Outline, spare: int = 0) -> DyckMatrix:
 
 
 def as_digraph(outline: Outline) -> OrderedEulerianDigraph:
-    """Open each cycle as E2 asks. Where E1 allows, an older vertex may stand in for a new one."""
+    """Build the digraph in which each cycle starts with its kept vertices, as E2 requires.
+
+    A peak's `again` is ignored where no older vertex exists, or where it would break E1.
+    """
     cycles: Cycles = ()
     order = 0
     for kept, new, again in outline:
@@ -66,15 +72,17 @@ def as_digraph(outline: Outline) -> OrderedEulerianDigraph:
 
 
 def one_peak(size: int) -> str:
+    """Spell the highest word of a semilength, whose digraph is a single cycle."""
     return "x" * size + "D" * size
 
 
 def all_peaks(size: int) -> str:
+    """Spell the flattest word of a semilength, whose digraph is a row of loops."""
     return "xD" * size
 
 
 def hub(size: int, stem: int = 1) -> str:
-    """Every cycle opens with the same `stem` vertices, and has one more."""
+    """Spell the word whose cycles all share `stem` vertices, and each have one of their own."""
     return "x" * stem + all_peaks(size - stem) + "D" * stem
 
 
@@ -87,4 +95,4 @@ SHAPES: dict[str, Callable[[int, Random], str]] = {
         random_word(size, random, random.randint(1, size)).letters
     ),
 }
-"""Each gives the letters of a word of a semilength, which is at least 1."""
+"""Each function spells a word of the given semilength, which must be at least 1."""

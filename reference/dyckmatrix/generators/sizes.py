@@ -2,7 +2,7 @@
 
 
 def around_powers(largest: int, smallest: int = 2) -> list[int]:
-    """The numbers just below, on and just past each power of two in a range.
+    """List the numbers just below, on and just past each power of two in a range.
 
     >>> around_powers(16, smallest=4)
     [3, 4, 5, 7, 8, 9, 15, 16, 17]

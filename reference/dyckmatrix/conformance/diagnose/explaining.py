@@ -1,0 +1,134 @@
+"""Explain one cause of failure in words, for the report."""
+
+from itertools import groupby
+
+from dyckmatrix.bijection.kinds import CONDITIONS
+from dyckmatrix.conformance.cases.abbreviation import abbreviated
+from dyckmatrix.conformance.cases.case import Case
+from dyckmatrix.conformance.diagnose.grouping import FailureGroup
+from dyckmatrix.conformance.protocol import OPS
+from dyckmatrix.conformance.run.differences import SHOWN_CHARACTERS, with_powers
+from dyckmatrix.conformance.run.results import CaseResult
+from dyckmatrix.reporting.text import counted, labelled, printable, shortened
+
+_TITLES = {
+    "wrong-answer": "wrong answer",
+    "accepted-invalid": "accepted the invalid",
+    "refused-valid": "refused the valid",
+    "timeout": "time-out",
+    "protocol-error": "protocol error",
+}
+_SHOWN_STEPS = 6
+_SHOWN_STDERR_LINES = 12
+
+
+def title(group: FailureGroup) -> str:
+    """Name the op, the outcome and the number of cases."""
+    ops = {failure.case.op for failure in group.failures}
+    where = group.example.case.op if len(ops) == 1 else "several ops"
+    outcome, cases = group.example.outcome, counted(len(group.failures), "case")
+    return f"{where}: {_TITLES.get(outcome, outcome)} ({cases})"
+
+
+def clause(result: CaseResult) -> str:
+    """Name the part of the specification that a failure goes against, if one can be named."""
+    if result.symptom:
+        return ""
+    if result.case.op not in OPS:
+        return "reply unsupported to an op that you do not know (see the protocol)"
+    if result.outcome == "unsupported":
+        return "an op is supported for all input or none, and one that is asked for is required"
+    if result.outcome == "refused-valid":
+        return "the input meets every condition and amendment"
+    rule = f"{result.clause} ({CONDITIONS.get(result.clause, 'see Definitions in the spec')})"
+    if result.outcome != "wrong-answer":
+        return rule if result.clause else ""
+    if not result.clause:
+        return OPS[result.case.op].clause
+    verb = "is" if result.clause == "malformed" else "breaks"
+    return f"{OPS[result.case.op].clause}; the output {verb} {rule}"
+
+
+def dependence_on_state(group: FailureGroup) -> str:
+    """Say how the failure depends on other requests, or nothing if it fails alone."""
+    original = group.original
+    if group.fails_alone:
+        return ""
+    if group.sequence:
+        return (
+            "It depends on what came before: it fails among other requests, and not alone. Of the "
+            f"{len(original.sent):,} that its process was sent, {len(group.sequence):,} are enough."
+        )
+    return (
+        f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but not each "
+        "time that it was sent. It depends on what came before, or on chance."
+    )
+
+
+def explained(group: FailureGroup, rerun: str) -> str:
+    """Write the lines under a cause's title. Ids and commands are not wrapped, to allow copying."""
+    case, example = group.named_case, group.example
+    lines = [f"{'Case':12}{case.id}", labelled([("Purpose", case.purpose)])]
+    if group.is_shrunk:
+        before, after = len(case.text), len(example.case.text)
+        lines.append(f"{'Shrunk':12}from {before:,} characters to {after:,}")
+    lines.append(labelled(_facts(example)))
+    if state := dependence_on_state(group):
+        lines.append(labelled([("State", state), *_steps(group)]))
+    for number, line in enumerate(example.stderr.strip().splitlines()[-_SHOWN_STDERR_LINES:]):
+        lines.append(f"{'' if number else 'Stderr':12}{printable(shortened(line, 200))}")
+    if rerun:
+        lines.append(f"{'Rerun':12}{printable(rerun)}")
+    return "\n".join(lines)
+
+
+def _facts(result: CaseResult) -> list[tuple[str, str]]:
+    """List the labelled lines that say what was sent, what was expected and what happened."""
+    expected, actual = result.contrast or (_expected(result.case), _brief(result.actual))
+    facts = [
+        ("Input", _brief_input(result.case)),
+        ("Expected", expected),
+        ("Actual", f"error {actual}" if result.outcome == "refused-valid" else actual),
+        ("Differs" if result.outcome == "wrong-answer" else "Program", result.detail),
+        ("Clause", clause(result)),
+    ]
+    return [(label, text) for label, text in facts if text]
+
+
+def _expected(case: Case) -> str:
+    if case.op not in OPS:
+        return "unsupported"
+    if case.expected:
+        return _brief(case.expected)
+    return f"an error, for {', '.join(case.breaks).replace('malformed', 'malformed input')}"
+
+
+def _brief(text: str) -> str:
+    return shortened(with_powers(text), SHOWN_CHARACTERS)
+
+
+def _brief_input(case: Case) -> str:
+    """Show an input. If it is too long otherwise, use the notation that `--input` reads."""
+    if len(with_powers(case.text)) <= SHOWN_CHARACTERS:
+        return with_powers(case.text)
+    return shortened(abbreviated(OPS[case.op].source, case.input), SHOWN_CHARACTERS)
+
+
+def _steps(group: FailureGroup) -> list[tuple[str, str]]:
+    """List the requests that cause the failure, or else the failing one and the one before it."""
+    sent, position = group.original.sent, group.original.position
+    cases = group.sequence or sent[max(position - 1, 0) : position + 1]
+    if len(cases) < 2:
+        return []
+    steps = []
+    for case, copies in groupby(cases):
+        step = f"{case.op} {_brief_input(case)}"
+        if case.alias:
+            step += f" with the id {case.alias}"
+        if (times := len(list(copies))) > 1:
+            step += f", {times:,} times"
+        steps.append(step)
+    if len(steps) > _SHOWN_STEPS:
+        steps = [*steps[:2], "...", *steps[-3:]]
+    label = "Sequence" if group.sequence else "Last sent"
+    return [(label, steps[0]), *(("", step) for step in steps[1:])]

@@ -1,0 +1,77 @@
+"""Find a short sequence of requests that brings about a failure which depends on earlier ones."""
+
+from collections.abc import Callable
+
+from dyckmatrix.conformance.cases.case import Case
+from dyckmatrix.conformance.run.clock import awake_seconds
+from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseResult
+
+
+def shortest_failing_sequence(
+    failure: CaseResult, ask: Ask, seconds: float
+) -> tuple[CaseResult, list[Case]]:
+    """Repeat a failure in a new process, with as few of the original requests as can be found.
+
+    Return the repeated failure and the requests. There is one request if the case fails alone, and
+    none if the failure did not come again.
+    """
+    search = _SequenceSearch(failure, ask, awake_seconds() + seconds)
+    sent, end = list(failure.sent), failure.position + 1
+    if search.fails([failure.case]) or len(sent) < 2:
+        return search.failure, search.sequence
+    if not search.fails(sent[max(end - 2, 0) : end]):
+        # Find where the sequence must end, since behind buffered output the request that did the
+        # harm may be a later one. Then find where it must start.
+        search.bisect(lambda n: sent[: end + n - 1], len(sent) - end + 1)
+        prefix = search.sequence
+        search.bisect(lambda n: prefix[-n - 1 :], len(prefix) - 2)
+    if len(search.sequence) > 2:
+        *before, last = search.sequence
+        # Only the number of requests may matter. If so, copies of one request will do.
+        if any(search.fails([one] * len(before) + [last]) for one in (before[0], before[-1], last)):
+            search.bisect(lambda n: [search.sequence[0]] * n + [last], len(before) - 1)
+        else:
+            search.remove_blocks()
+    return search.failure, search.sequence
+
+
+class _SequenceSearch:
+    """Keeps the last sequence that was seen to fail. Once it has one, it stops at the deadline."""
+
+    def __init__(self, failure: CaseResult, ask: Ask, deadline: float) -> None:
+        self.failure, self._ask, self._deadline = failure, ask, deadline
+        self.sequence: list[Case] = []
+
+    def fails(self, sequence: list[Case]) -> bool:
+        """Send a sequence to a new process, and keep it if the failure comes again."""
+        if self.sequence and awake_seconds() > self._deadline:
+            return False
+        results, fault = self._ask(sequence, 0)
+        is_fault = self.failure.outcome in FAULTS  # Then the case that was blamed is only a guess.
+        if fault and is_fault:
+            results.append(CaseResult.of_fault(sequence[-1], fault))
+        for result in results:
+            same_case = is_fault or result.case.id == self.failure.case.id
+            if same_case and result.outcome == self.failure.outcome:
+                self.failure, self.sequence = result, sequence
+                return True
+        return False
+
+    def bisect(self, candidate: Callable[[int], list[Case]], most: int) -> None:
+        """Find a small n from 1 to `most` whose candidate fails, by doubling and then bisection."""
+        low, high = 0, 1
+        while low < most and not self.fails(candidate(min(high, most))):
+            low, high = high, 2 * high
+        high = min(high, most)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if self.fails(candidate(middle)) else (middle, high)
+
+    def remove_blocks(self) -> None:
+        """Remove ever shorter blocks of the earlier requests, as in delta debugging."""
+        length = len(self.sequence) // 2
+        while length and awake_seconds() < self._deadline:
+            for start in reversed(range(0, len(self.sequence) - 1, length)):
+                *before, last = self.sequence
+                self.fails([*before[:start], *before[start + length :], last])
+            length = min(length, len(self.sequence)) // 2

@@ -1,0 +1,76 @@
+"""Read a known-failures file, and find its entries that are out of date.
+
+Each line has the id of a case, or a pattern for ids. A # starts a comment.
+"""
+
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
+from dyckmatrix.conformance.cases.matching import matcher
+from dyckmatrix.conformance.cases.released import GROWING_FAMILIES, released_ids
+from dyckmatrix.conformance.cases.suite import FIRST_FAMILIES
+from dyckmatrix.conformance.protocol import OPS
+from dyckmatrix.conformance.run.results import CaseResult
+
+
+class KnownFailure(NamedTuple):
+    """One entry of the file."""
+
+    line: int
+    pattern: str
+
+
+class KnownFailureReview(NamedTuple):
+    """The entries that a run has shown to be out of date."""
+
+    stale: list[tuple[KnownFailure, list[str]]]  # Each has the ids that passed. They fail the run.
+    unused: list[KnownFailure]  # These match no case of the run, and are only pointed out.
+
+
+def parse_known_failures(text: str) -> list[KnownFailure]:
+    """Read the entries. Raise ValueError, naming the line, for one that can match no op."""
+    entries = []
+    for number, line in enumerate(text.splitlines(), 1):
+        if not (words := line.partition("#")[0].split()):
+            continue
+        op = words[0].partition("/")[0]
+        if len(words) > 1 or not any(fnmatchcase(name, op) for name in (*OPS, UNKNOWN_OP.op)):
+            reason = "expected one id or pattern, such as stirling/large/*"
+            raise ValueError(f"line {number}: {reason}, found {line[:60]!r}")
+        entries.append(KnownFailure(number, words[0]))
+    return entries
+
+
+def review_known_failures(
+    entries: Sequence[KnownFailure], results: Sequence[CaseResult], depth: str
+) -> KnownFailureReview:
+    """Compare the entries with the results of a run."""
+    is_listed = matcher(entry.pattern for entry in entries)
+    listed = [result for result in results if is_listed(result.case.id)]
+    review = KnownFailureReview([], [])
+    for entry in entries:
+        matches = matcher([entry.pattern])
+        matched = [result for result in listed if matches(result.case.id)]
+        passed = [result.case for result in matched if result.outcome == "passed"]
+        if len(passed) < len(matched):  # The entry is still needed, and may predate some cases.
+            passed = [case for case in passed if not _was_added_to_its_family(case, depth)]
+        if ids := [case.id for case in passed if _is_meant_by(entry, case)]:
+            review.stale.append((entry, ids))
+        if not matched:
+            review.unused.append(entry)
+    return review
+
+
+def _is_meant_by(entry: KnownFailure, case: Case) -> bool:
+    """Tell whether the entry's author surely knew of the case's family.
+
+    A pattern may be older than a family that it now matches. An upgrade must not fail a run just
+    because cases of the new family pass.
+    """
+    return case.family in (*FIRST_FAMILIES, "given", *entry.pattern.split("/"))
+
+
+def _was_added_to_its_family(case: Case, depth: str) -> bool:
+    return case.family in GROWING_FAMILIES and case.id not in released_ids(depth)
