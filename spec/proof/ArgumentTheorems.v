@@ -5,7 +5,7 @@
     properties are in ArgumentDefinitions.v. *)
 
 From Coq Require Import Arith Lia List.
-From DyckMatrix Require Import Shapes Scans Columns Clauses Digraphs.
+From DyckMatrix Require Import Shapes Scans Columns Clauses.
 From DyckMatrix Require Import Runs Rules Windows StackSequences Names.
 From DyckMatrix Require Import Definitions PathDefinitions StepDefinitions ArgumentDefinitions.
 Import ListNotations Step.
@@ -261,7 +261,7 @@ Qed.
 
 Theorem stacks_meet_conditions_follows : forall M, matrix_well_formed M ->
   Property.rows_are_stacks M -> Property.stacks_meet_conditions M.
-Proof. intros M WF H. now apply cycle_digraph_valid, stacks_are_dyck. Qed.
+Proof. intros M _. exact (stacks_have_conditions M). Qed.
 
 Theorem digraphs_meet_e1_e2_follows :
   rows_are_stacks -> stacks_meet_conditions -> digraphs_meet_e1_e2.

@@ -63,8 +63,9 @@ def column_claim(matrix: DyckMatrix) -> bool:
     central=True,
 )
 def column_claim_amended(matrix: DyckMatrix) -> bool:
-    """If the last column of a Dyck matrix holds a 1 (M3), then each column of M' is 0's, then 1's,
-    then 0's, with none of the three runs empty."""
+    """If the last column of a Dyck matrix holds a 1 (M3), then with a row of 0's added above and
+    below, each column is some 0's, then some 1's, then some 0's, with none of the three runs
+    empty."""
     return column_claim(matrix)
 
 

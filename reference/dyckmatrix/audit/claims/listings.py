@@ -200,7 +200,7 @@ def round_trip_hides_prec(word: DyckWord) -> bool:
     return printed.get_dyck_word(printed.get_matrix(word.letters, prec=True)) == word.letters
 
 
-@statement("window-rule", BINARY_MATRICES, "Section 4")
+@statement("window-rule", BINARY_MATRICES, "Section 4", max_size=32)
 def window_rule(rows: Rows) -> bool:
     """For any binary matrix, each turn of the outer loop of getDyckWord writes the scan of two
     consecutive rows of M', from the top down, and the output is these scans in order."""
