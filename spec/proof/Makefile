@@ -16,7 +16,7 @@ all: $(SOURCES:.v=.vo)
 %.vo: %.v
 	$(COQC) $(COQFLAGS) -noglob $<
 
-extraction/proved.ml: extraction/Extract.v OracleTheorems.vo
+extraction/proved.ml: extraction/Extract.v ProtocolTheorems.vo
 	$(COQC) $(COQFLAGS) -noglob $<
 
 oracle: extraction/proved.ml extraction/driver.ml

@@ -1,6 +1,7 @@
-"""The two listings as the paper prints them, with a switch for each departure.
+"""The two listings as the paper prints them, with a switch for each misprint or reading.
 
-With every switch off they are the repaired listings. They share no code with `algorithms`.
+With every switch off they are the repaired listings. They share no code with `algorithms`, so that
+the audit can compare the two. The numbers in the margin are the lines of the paper's listings.
 """
 
 from collections.abc import Sequence
@@ -18,7 +19,11 @@ class NoSuchEntry(Exception):
 def get_matrix(
     s: str, *, until: bool = False, prec: bool = False, unchecked: bool = False
 ) -> list[list[int]]:
-    """`until` reads line 2 as typeset, `prec` does so for line 9, `unchecked` refuses nothing."""
+    """Run getMatrix on the letters s.
+
+    With `until`, line 2 ends the loop when its condition holds, as it is typeset. With `prec`,
+    line 9 leaves prev as it was. With `unchecked`, a string that is no Dyck word is not refused.
+    """
     M: list[list[int]] = []
 
     def add_row() -> None:
@@ -53,7 +58,7 @@ def get_matrix(
 
 
 def get_dyck_word(rows: Sequence[Sequence[int]], *, from_zero: bool = False) -> str:
-    """`from_zero` starts line 4 at column 0, though the columns are 1 to k."""
+    """Run getDyckWord. With `from_zero`, line 4 starts at j = 0, though the columns are 1 to k."""
     i, dyck = 1, ""                                                 # 1
     k = len(rows[0])
     M = [[0] * k, *rows, [0] * k]                                   # 2

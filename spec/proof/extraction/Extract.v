@@ -5,7 +5,7 @@
     the operations that those files leave to count in unary. *)
 
 From Coq Require Import ZArith ExtrOcamlBasic ExtrOcamlNatBigInt ExtrOcamlZBigInt.
-From DyckMatrix Require Import Oracle.
+From DyckMatrix Require Import Protocol.
 
 Extract Constant Nat.leb => "Big_int_Z.le_big_int".
 Extract Constant Z.of_nat => "(fun n -> n)".

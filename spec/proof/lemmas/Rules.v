@@ -187,12 +187,6 @@ Proof.
   rewrite (new_run_unique Run (next_run E)). apply (next_beyond E).
 Qed.
 
-Lemma stacks_zeros M : stack_rows M -> zeros_below_zeros M.
-Proof.
-  intros [_ H] i Hi j L B. destruct (H i Hi) as (k & u & _ & _ & E).
-  apply not_true_iff_false. rewrite (next_bit E). intros [?%kept_above|]; [congruence | lia].
-Qed.
-
 Lemma stacks_new M : stack_rows M ->
   each_pair (fun c c' => exists u, 1 <= u /\ except c' c = seq (last c 0 + 1) u) (cycle_digraph M).
 Proof.

@@ -25,9 +25,7 @@ from dyckmatrix.audit.domains import (
 from dyckmatrix.audit.judging import assume
 from dyckmatrix.definitions.amendments import broken_amendments
 from dyckmatrix.definitions.coercion import Cycle, Cycles, Rows
-from dyckmatrix.definitions.digraph import (
-    OrderedEulerianDigraph,
-)
+from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 
@@ -75,6 +73,7 @@ for _name, _other in permutations(("W1", "W2")):
         _word_comes_back,
     )
 
+# For each condition on matrices, the ones that remain when it is dropped.
 _KEPT: dict[str, list[Condition]] = {
     "M1": [m3, meeting(*CLAUSES)],
     "M2": [m1, m3],
@@ -97,14 +96,17 @@ def _edges(cycle: Cycle) -> set[object]:
 
 
 def _e1_on_edges(cycles: Cycles) -> bool:
+    """E1, read as saying that no cycle has all its edges in another."""
     return not any(one <= other for one, other in permutations(map(_edges, cycles), 2))
 
 
 def _e1_if_proper(cycles: Cycles) -> bool:
+    """E1, read as allowing two cycles to have the same vertices."""
     return not any(one < other for one, other in permutations(map(set, cycles), 2))
 
 
 def _e2_on_sets(cycles: Cycles) -> bool:
+    """E2, read as allowing the shared vertices to open the two cycles in different orders."""
     shared = [(set(one) & set(other), one, other) for one, other in pairwise(cycles)]
     return all(set(one[: len(s)]) == s == set(other[: len(s)]) for s, one, other in shared)
 

@@ -39,12 +39,7 @@ def _quotients_by_definition(cycles: NumberedCycles) -> set[Cycles]:
     }
 
 
-@statement(
-    "closing-question",
-    SHORT_WORDS,
-    "Section 6 (our reading)",
-    origin="ours",
-)
+@statement("closing-question", SHORT_WORDS, "Section 6 (our reading)", origin="ours")
 def closing_question(word: DyckWord) -> bool:
     """S_w(k) counts the distinct digraphs with k vertices that arise from the digraph of w by
     identifying vertices, never two of one cycle. (This appears to be a theorem of Engbers, Galvin
@@ -78,12 +73,7 @@ def narayana_matrices(k: int) -> bool:
     return _by_rows(k) == _narayana(k)
 
 
-@statement(
-    "narayana-digraphs",
-    COUNTS,
-    "Section 2",
-    origin="implied",
-)
+@statement("narayana-digraphs", COUNTS, "Section 2", origin="implied")
 def narayana_digraphs(k: int) -> bool:
     """Up to renaming, Narayana(k, n) digraphs with k vertices and n cycles meet E1, E2 and E3,
     which makes Catalan(k) in all."""

@@ -1,5 +1,7 @@
 """The claims of section 2, about the digraphs of Dyck matrices."""
 
+from collections import deque
+
 from dyckmatrix.algorithms.cycles import cycle_digraph, cycle_matrix
 from dyckmatrix.algorithms.forest import digraph_to_word
 from dyckmatrix.audit.claims import errata
@@ -134,17 +136,31 @@ def _verdicts_and_images(cycles: Cycles) -> tuple[object, ...]:
     return tuple(found)
 
 
-@statement("names-do-not-matter", CYCLE_SEQUENCES, "", origin="ours", bound=5, max_size=12)
+def _renaming_that_matters(cycles: Cycles) -> Cycles | None:
+    """The cycles under awkward names for which a verdict or a map changes, if we find any."""
+    vertices = LabelledEulerianDigraph(cycles).vertices
+    further_names = range(2, 2 + len(vertices) - len(_AWKWARD_NAMES))
+    names = deque([*_AWKWARD_NAMES, *further_names])
+    wanted = _verdicts_and_images(cycles)
+    for _ in range(len(names)):
+        names.rotate()  # So that every vertex gets every name in turn.
+        name = dict(zip(vertices, names, strict=False))
+        renamed = tuple(tuple(name[vertex] for vertex in cycle) for cycle in cycles)
+        if _verdicts_and_images(renamed) != wanted:
+            return renamed
+    return None
+
+
+@statement(
+    "names-do-not-matter",
+    CYCLE_SEQUENCES,
+    "",
+    origin="ours",
+    bound=5,
+    max_size=12,
+    why=lambda cycles: f"A verdict or a map differs on {_renaming_that_matters(cycles)}.",
+)
 def names_do_not_matter(cycles: Cycles) -> bool:
     """Renaming the vertices changes neither which of E1, E2 and E3 hold, nor a digraph's matrix or
     word. (The search tries 0, negative numbers and strings, which the Coq model lacks.)"""
-    vertices = LabelledEulerianDigraph(cycles).vertices
-    names = [*_AWKWARD_NAMES, *range(2, len(vertices) + 2 - len(_AWKWARD_NAMES))]
-    wanted = _verdicts_and_images(cycles)
-    for shift in range(len(names)):
-        # Each shift moves the names on, so that every vertex gets every awkward name in turn.
-        name = {vertex: names[(n + shift) % len(names)] for n, vertex in enumerate(vertices)}
-        renamed = tuple(tuple(name[vertex] for vertex in cycle) for cycle in cycles)
-        if _verdicts_and_images(renamed) != wanted:
-            return False
-    return True
+    return _renaming_that_matters(cycles) is None

@@ -3,7 +3,7 @@
 
 From Coq Require Import ZArith Bool Lia List.
 From DyckMatrix Require Import Definitions CountingDefinitions StirlingDefinitions.
-From DyckMatrix Require Import OracleDefinitions Basics Cycles Deciders Operators Fast.
+From DyckMatrix Require Import ProtocolDefinitions Basics Cycles Deciders Operators Fast.
 Import ListNotations.
 
 (** * Reading undoes writing, and accepts nothing else *)
