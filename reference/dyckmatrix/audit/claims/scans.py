@@ -69,7 +69,7 @@ def abc_imply_scan(rows: Rows) -> bool:
 @inference("abc-imply-scan.amended", BINARY_MATRICES, _PLACE, given=f"{ABC} zeros-elsewhere")
 def abc_imply_scan_amended(rows: Rows) -> bool:
     """If a matrix meets M1, (A), (B) with u >= 1, and (C), and holds a 0 below each 0 up to column
-    b, then the scan of two of its rows is one or more D's and then the u x's of (B)."""
+    b, then the scan of two consecutive rows is one or more D's and then the u x's of (B)."""
     return abc_imply_scan(rows)
 
 

@@ -9,7 +9,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
-from dyckmatrix.audit.registry import AMENDED
+from dyckmatrix.audit.registry import AMENDED, Claim
 from dyckmatrix.audit.reports.report import AuditReport, Finding
 from dyckmatrix.audit.results import ClaimResult
 
@@ -28,17 +28,8 @@ class ProofStep(NamedTuple):
     result: ClaimResult
     label: str  # A few words of mathematics, which fit in a box.
     reason: str  # Why it follows from its uses.
+    source: str  # "leaf", "paper", "repaired" or "added".
     our_proof: bool  # The paper asserts it, but gives no argument.
-
-    @property
-    def source(self) -> str:
-        """Where the step comes from: "leaf", "added", "repaired" or "paper"."""
-        claim = self.result.claim
-        if not claim.uses:
-            return "leaf"
-        if claim.origin != "paper":
-            return "added"
-        return "repaired" if claim.id.endswith(AMENDED) else "paper"
 
     @property
     def note(self) -> str:
@@ -62,6 +53,14 @@ class ProofPart(NamedTuple):
     steps: list[ProofStep]
 
 
+def _source(claim: Claim) -> str:
+    if not claim.uses:
+        return "leaf"
+    if claim.origin != "paper":
+        return "added"
+    return "repaired" if claim.id.endswith(AMENDED) else "paper"
+
+
 def repaired_argument(report: AuditReport) -> list[ProofPart]:
     """The parts of the argument, with the steps numbered throughout. The report must be whole."""
     results = {result.claim.id: result for result in report.results}
@@ -70,8 +69,9 @@ def repaired_argument(report: AuditReport) -> list[ProofPart]:
 
     def step(id: str, words: dict[str, Any]) -> ProofStep:
         reason = CITATION.sub(lambda cited: f"({numbers[cited[1]]})", words["reason"])
+        source = words.get("source", _source(results[id].claim))
         our_proof = words.get("our_proof", False)
-        return ProofStep(numbers[id], results[id], words["label"], reason, our_proof)
+        return ProofStep(numbers[id], results[id], words["label"], reason, source, our_proof)
 
     return [
         ProofPart(part["title"], part["context"], [step(*each) for each in part["steps"].items()])
