@@ -1,7 +1,12 @@
-"""Hypothesis strategies, built from the definitions and never through the algorithms.
+"""Hypothesis strategies for words, matrices and digraphs. The audit searches with these too.
 
-They draw short, tall, flat and many-peaked shapes, and shrink towards xD and its like. By
-default they stay inside the bijection. With `amended=False` they reach all that the paper allows.
+Conjectures about paths tend to fail on words with structure, such as a repeated factor, a symmetry
+or a tall part beside a flat one. A uniformly random word almost never has any, so words are drawn
+from a small grammar. Matrices and digraphs are built from such words by their own definitions,
+and never by the algorithms, so they can be used to judge the algorithms.
+
+By default the values lie inside the bijection. With `amended=False` they range over all that the
+paper allows.
 """
 
 from collections.abc import Callable
@@ -14,31 +19,77 @@ from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 from dyckmatrix.generators.defects import NEAR_MISSES, NearMiss, buried
-from dyckmatrix.generators.shapes import Outline, Peak, as_digraph, as_matrix, as_word
+from dyckmatrix.generators.shapes import all_peaks, as_digraph, as_matrix, one_peak, outline_of
 
 __all__ = ["NearMiss", "digraphs", "matrices", "near_misses", "words"]
 
+_LEAVES = ["one peak", "small peaks", "runs"]
+_LEAF_RULE = st.sampled_from(_LEAVES)
+_ANY_RULE = st.sampled_from([*_LEAVES, *["joined", "raised", "power"] * 2, "mirrored"])
+_RUNS = st.lists(st.tuples(st.integers(1, 6), st.integers(1, 6)), min_size=1, max_size=8)
+_MIRROR = str.maketrans("xD", "Dx")
+
+
+def _from_runs(runs: list[tuple[int, int]], max_size: int) -> str:
+    """Join slopes and descents of these lengths, each cut to fit, and then return to height 0."""
+    letters, height, room = "", 0, max_size
+    for slope, descent in runs:
+        up = min(slope, room)
+        down = min(descent, height + up)
+        letters += "x" * up + "D" * down
+        height, room = height + up - down, room - up
+    return letters + "D" * height
+
+
+def _draw_letters(draw: st.DrawFn, max_size: int, count: st.SearchStrategy[int], depth: int) -> str:
+    """Draw a non-empty word from the grammar, with at most `depth` rules inside one another.
+
+    Each choice has a draw of its own, so that Hypothesis can shrink it alone. A rule that would go
+    past `max_size` is cut to fit. `st.recursive` gives the same words, but at a fifth of the speed.
+    """
+    rule = draw(_ANY_RULE if depth else _LEAF_RULE)
+    if rule == "one peak":
+        return one_peak(min(draw(count), max_size))
+    if rule == "small peaks":
+        return all_peaks(min(draw(count), max_size))
+    if rule == "runs":
+        return _from_runs(draw(_RUNS), max_size)
+
+    part = _draw_letters(draw, max_size, count, depth - 1)
+    room = max_size - len(part) // 2
+    if rule == "raised":
+        levels = min(draw(count), room)
+        return "x" * levels + part + "D" * levels
+    if rule == "power":
+        return part * min(draw(count), max_size // (len(part) // 2))
+    if rule == "mirrored":
+        return part + part[::-1].translate(_MIRROR) if len(part) <= max_size else part
+    return part + _draw_letters(draw, room, count, depth - 1) if room else part
+
 
 @st.composite
-def _outlines(draw: st.DrawFn, max_size: int, reuse: bool = False) -> Outline:
-    """For each peak, how many vertices it keeps, how many it adds, and whether one returns."""
-    # The least number of peaks, the longest slope and the longest descent.
-    shapes = [(1, 2, 2), (1, 4, 4), (1, 120, 120), (4, 60, 3), (30, 7, 7), (50, 3, 1), (100, 1, 2)]
-    peaks, slope, descent = draw(st.sampled_from(shapes))
-    moves = st.integers(0, slope * descent * (21 if reuse else 1) - 1)  # One draw is quicker.
-    outline: Outline = []
-    height, room = 0, max_size
-    for move in draw(st.lists(moves, min_size=min(peaks, max_size), max_size=max_size)):
-        new, drop, again = move % slope + 1, move // slope % descent + 1, move // slope // descent
-        if room:
-            kept, added = max(height - drop, 0), min(new, room)
-            outline.append(Peak(kept, added, again))
-            height, room = kept + added, room - added
-    return outline
+def _words(draw: st.DrawFn, max_size: int) -> DyckWord:
+    """Most words have runs, levels and exponents of at most 12, but some have them of any size."""
+    count = st.integers(1, draw(st.sampled_from([12, 12, 12, 5, max_size])))
+    return DyckWord(_draw_letters(draw, max_size, count, depth=3))
 
 
-def _matrix(outline: Outline, spare: int, max_size: int) -> DyckMatrix:
-    return as_matrix(outline, min(spare, max_size - sum(peak.new for peak in outline)))
+@st.composite
+def _with_spare_columns(draw: st.DrawFn, max_size: int) -> DyckMatrix:
+    """A Dyck matrix that may end in columns of 0's, and so break M3."""
+    word = draw(words(max_size=max_size))
+    spare = min(draw(st.sampled_from([0, 1, 0, 2, 0, 9])), max_size - word.semilength)
+    return as_matrix(outline_of(word), spare)
+
+
+@st.composite
+def _with_returning_vertices(draw: st.DrawFn, max_size: int) -> OrderedEulerianDigraph:
+    """A digraph in which a vertex may return after it has left, and so break E3."""
+    outline = outline_of(draw(words(max_size=max_size)))
+    returns = st.tuples(st.integers(0, len(outline) - 1), st.integers(1, 20))
+    for cycle, older_vertex in draw(st.lists(returns)):
+        outline[cycle] = outline[cycle]._replace(again=older_vertex)
+    return as_digraph(outline)
 
 
 def _checked(max_size: int) -> int:
@@ -49,22 +100,24 @@ def _checked(max_size: int) -> int:
 
 def words(*, max_size: int = 150, amended: bool = True) -> st.SearchStrategy[DyckWord]:
     """Dyck words of semilength at most `max_size`."""
-    outlines = _outlines(_checked(max_size))
-    return (outlines if amended else st.just([]) | outlines).map(as_word)
+    non_empty = _words(_checked(max_size))
+    return non_empty if amended else st.just(DyckWord("")) | non_empty
 
 
 def matrices(*, max_size: int = 150, amended: bool = True) -> st.SearchStrategy[DyckMatrix]:
     """Dyck matrices with at most `max_size` columns."""
-    spare = st.just(0) if amended else st.sampled_from([0, 1, 0, 2, 0, 9])
-    return st.builds(_matrix, _outlines(_checked(max_size)), spare, st.just(max_size))
+    if amended:
+        return words(max_size=max_size).map(outline_of).map(as_matrix)
+    return _with_spare_columns(_checked(max_size))
 
 
 def digraphs(
     *, max_size: int = 150, amended: bool = True
 ) -> st.SearchStrategy[OrderedEulerianDigraph]:
     """Ordered Eulerian digraphs with at most `max_size` vertices, all positive integers."""
-    outlines = _outlines(_checked(max_size))
-    return (outlines if amended else outlines | _outlines(max_size, reuse=True)).map(as_digraph)
+    if amended:
+        return words(max_size=max_size).map(outline_of).map(as_digraph)
+    return _with_returning_vertices(_checked(max_size))
 
 
 @st.composite

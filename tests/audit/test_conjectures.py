@@ -2,20 +2,20 @@
 
 import json
 import os
+import re
 import shlex
-import shutil
 import subprocess
 import sys
-from pathlib import Path
 from xml.etree import ElementTree
 
 import hypothesis
 import numpy
 import pytest
 
-import dyckmatrix
-from dyckmatrix import DyckMatrix, DyckWord, get_dyck_word
+from dyckmatrix import DyckMatrix, DyckWord, get_dyck_word, strategies
 from dyckmatrix.audit import MATRICES, WORDS, assert_unrefuted, assume, claim, pairs, search
+from dyckmatrix.audit.notation import with_powers
+from dyckmatrix.formats import read
 from helpers import ROOT, run
 
 HEADER = "import os, hypothesis\nfrom dyckmatrix.audit import *\n"
@@ -205,7 +205,13 @@ def test_misuse_is_named():
     with pytest.raises(TypeError, match="under @claim"):
         search(len)
     marked = claim("c", over=WORDS)(lambda word: True)
-    for options in ({"depth": "deeper"}, {"engines": ["z3"]}, {"timeout": 0}):
+    for options in (
+        {"depth": "deeper"},
+        {"engines": ["z3"]},
+        {"timeout": 0},
+        {"max_size": 0},
+        {"bound": 1.5},
+    ):
         with pytest.raises(ValueError, match=next(iter(options))):
             search(marked, **options)
     with pytest.raises(TypeError, match="neither true nor false"):
@@ -219,7 +225,7 @@ print("once")
 @claim("even", over=WORDS)
 def even(word):
     assert len(word.letters) % 2 == 0
-print(search(even))
+print(search(even, max_size=3))
 """
 
 
@@ -236,18 +242,45 @@ def test_search_runs_a_script_once_and_needs_no_file(command, crosshair, tmp_pat
     assert [path.name for path in tmp_path.iterdir()] == ["script.py"]
 
 
-def test_a_seed_gives_the_same_samples_wherever_the_package_lies(tmp_path):
-    """Hypothesis takes constants from local source, but not from what is in site-packages."""
-    code = (
-        "import constants, dyckmatrix.audit as a; from dyckmatrix.audit.depths import DEPTHS\n"
-        "print(a.WORDS.samples(DEPTHS['standard'], 7), a.DIGRAPHS.samples(DEPTHS['quick'], 7))"
-    )
-    said = []
-    for name, numbers in [("checkout", range(2, 300)), ("site-packages", [])]:
-        shutil.copytree(Path(dyckmatrix.__file__).parent, tmp_path / name / "dyckmatrix")
-        (tmp_path / name / "constants.py").write_text(f"NUMBERS = {list(numbers)}")
-        said.append(subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path / name))
-    assert said[0] == said[1]
+def test_a_claim_with_no_source_cannot_pass_on_unseen_asserts():
+    def verdict(body):
+        names = {}
+        exec(compile(f"def predicate(word):\n    {body}", "<typed>", "exec"), names)
+        return search(claim("c", over=WORDS)(names["predicate"]), engines="exhaustive", **QUICK)
+
+    assert "return True" in verdict("word.semilength < 0").reason
+    assert verdict("assert word.semilength < 2").verdict == "refuted"
+    assert verdict("assert word.semilength >= 0; return True").verdict == "no-counterexample"
+
+
+def test_an_assert_in_a_function_that_is_never_called_checks_nothing():
+    @claim("c", over=WORDS)
+    def forgets_to_call(word):
+        def check():
+            assert word.semilength >= 0
+
+    assert search(forgets_to_call, engines="exhaustive", **QUICK).verdict == "inconclusive"
+
+
+def test_the_sizes_of_search_win_over_those_of_claim():
+    short = claim("c", over=WORDS, bound=2, max_size=2)(lambda word: word.semilength < 3)
+    assert search(short, **QUICK).verdict == "no-counterexample"
+    for sizes in ({"bound": 3}, {"max_size": 3}):
+        assert search(short, **sizes, **QUICK).witness.semilength == 3
+        with pytest.raises(AssertionError, match="refuted"):
+            assert_unrefuted(short, **sizes, **QUICK)
+
+
+def test_a_long_witness_is_written_with_powers_and_its_size(own):
+    source = "claim('c', over=WORDS, max_size=50)(lambda word: len(word.peaks) < 46)"
+    assert re.search(r"^c +refuted +\(xD\)\^46 +semilength 46$", own(source).out, re.M)
+    (data,) = json.loads(own(source, "--format=json").out)["claims"]
+    assert (data["witness"], data["witness_size"]) == ("xD" * 46, 46)
+
+
+@hypothesis.given(strategies.words())
+def test_a_word_with_powers_reads_back(word):
+    assert read(with_powers(word.letters), "word") == word
 
 
 def test_the_hint_under_a_report_can_be_run(own, tmp_path):

@@ -76,12 +76,12 @@ def test_pairs_are_all_pairs_once():
 
 
 @pytest.mark.parametrize("domain", [domains.WORDS, domains.MATRICES, domains.DIGRAPHS], ids=repr)
-def test_the_default_samples_have_each_size_in_several_shapes(domain):
-    by_size = {}
-    for value in domain.samples(DEPTHS["standard"], 0):
-        by_size.setdefault(domain.sample_size(value), []).append(value)
-    for size in [*range(7, 65), 127, 128, 129, 255, 256, 257]:
-        inside = [each for each in by_size[size] if not broken_amendments(each)]
+def test_the_fixed_cases_have_each_size_in_several_shapes(domain):
+    sizes = domain.sizes(DEPTHS["standard"])
+    assert list(sizes) == [*range(1, 65), 127, 128, 129, 255, 256, 257]
+    for size in sizes[6:]:
+        cases = [each for each in domain.fixed_cases(size, 0) if domain.size(each) == size]
+        inside = [each for each in cases if not broken_amendments(each)]
         words = {converted(each, "word", Limits()).letters for each in inside}
         assert words > {"x" * size + "D" * size, "xD" * size, f"x{'xD' * (size - 1)}D"}
-        assert domain is domains.WORDS or len(inside) < len(by_size[size])
+        assert domain is domains.WORDS or len(inside) < len(cases)

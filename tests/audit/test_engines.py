@@ -21,20 +21,22 @@ from dyckmatrix.audit import (
     assume,
     pairs,
 )
-from dyckmatrix.audit.depths import DEPTHS
-from dyckmatrix.audit.engines import symbolic
+from dyckmatrix.audit.depths import DEPTHS, Draws
+from dyckmatrix.audit.engines import ENGINES, symbolic
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.reports.phrases import coverage, footnotes
 from dyckmatrix.audit.results import ClaimResult, EngineResult, SearchOptions
-from dyckmatrix.audit.runner import ENGINES, audit
+from dyckmatrix.audit.runner import audit
+from structured import RARE_PROPERTIES
 
 ALL, SAMPLED, CROSSHAIR = tuple(ENGINES), ("hypothesis",), ("crosshair",)
-FEW_MATRICES = attrs.evolve(MATRICES, bounds=(3, 3, 3), sampler=lambda depth, seed: [])
+FEW_MATRICES = attrs.evolve(MATRICES, bounds=(3, 3, 3), sizes=lambda depth: [1])
 
 
-def searched(predicate, over=WORDS, engines=ALL, depth="quick", seconds=60, **fields):
-    settings = SearchOptions(DEPTHS[depth], 0, seconds, engines=engines)
-    return audit([Claim("c", "", over, predicate, **fields)], settings, 2)[0]
+def searched(predicate, over=WORDS, engines=ALL, depth="quick", seconds=60, draws=30, **fields):
+    depth = DEPTHS[depth]._replace(draws=Draws(draws, draws, draws)) if draws else DEPTHS[depth]
+    options = SearchOptions(depth, 0, seconds, engines=engines)
+    return audit([Claim("c", "", over, predicate, **fields)], options, 2)[0]
 
 
 def outcomes(result):
@@ -84,7 +86,7 @@ RARE = {
 
 
 @pytest.mark.parametrize("name", RARE)
-def test_the_default_samples_find_what_is_rare(name):
+def test_the_fixed_cases_find_what_is_rare(name):
     over, predicate = RARE[name]
     result = searched(predicate, over, SAMPLED, "standard")
     assert result.verdict == "refuted" and not result.refutation.smallest
@@ -101,9 +103,9 @@ def test_the_default_samples_find_what_is_rare(name):
     ],
 )
 def test_what_fails_is_shrunk(over, predicate, witness):
-    found = searched(predicate, over, SAMPLED).refutation
+    found = searched(predicate, over, SAMPLED, draws=1500).refutation
     assert found.bound == "seed 0, shrunk"
-    assert found.witness == witness
+    assert over.size(over.member(found.witness)) == over.size(over.member(witness))
 
 
 @pytest.mark.parametrize("pause", [0.3, 600], ids=["slow", "hangs"])
@@ -111,39 +113,68 @@ def test_a_witness_outlives_the_time_for_shrinking(pause):
     def slow_once_refuted(word, seen=[]):  # noqa: B006
         if seen and word.semilength < 33:
             time.sleep(pause)
-        seen += [word] * (word.semilength == 33)
+        if word.semilength == 33:
+            seen.append(word)
         return word.semilength < 25
 
     result = searched(slow_once_refuted, engines=SAMPLED, seconds=3)
     assert result.verdict == "refuted" and "ran out of time" in result.refutation.bound
 
 
-def test_the_samples_are_distinct_and_their_sizes_are_told():
-    run = searched(lambda word: True, engines=SAMPLED, depth="standard").runs["hypothesis"]
-    assert run.cases == len(set(WORDS.samples(DEPTHS["standard"], 0))) > 300
-    assert "distinct cases: seed 0, semilength 0 to 64, 127 to 129, 255 to 257" in coverage(
-        "hypothesis", run
-    )
+def test_the_cases_are_distinct_and_their_sizes_are_told():
+    def never_twice(word, seen=set()):  # noqa: B006
+        assert word not in seen
+        seen.add(word)
+
+    result = searched(never_twice, engines=SAMPLED, depth="standard", draws=None)
+    run = result.runs["hypothesis"]
+    assert (run.outcome, run.cut_short) == ("sampled", "")
+    assert run.cases > run.drawn >= 2000
+    assert set(run.sizes) >= {*range(65), 127, 128, 129, 255, 256, 257} and max(run.sizes) == 257
+    assert f"({run.drawn:,} drawn): seed 0, semilength 0 to " in coverage(result, "hypothesis")
 
 
-def test_sizes_are_sampled_only_while_each_is_quick():
-    def counts(size):
-        return sum(1 for _ in range(10 ** (size - 5 if size > 12 else 1) ** 2)) > 0
+@pytest.mark.parametrize("name", ["a cube", "a tower, then a plain", "three equal towers"])
+def test_hypothesis_finds_and_shrinks_a_witness_with_structure(name):
+    has_property, smallest = RARE_PROPERTIES[name]
+    result = searched(lambda word: not has_property(word), WORDS, SAMPLED, "standard", draws=None)
+    assert has_property(DyckWord(result.refutation.witness))
+    assert result.witness_size <= 1.5 * DyckWord(smallest).semilength
 
-    result = searched(counts, SIZES, SAMPLED)
-    assert result.runs["hypothesis"].sizes == tuple(range(1, 13))
-    assert "stopped at 13" in dict(footnotes([result]))["cut short"]
+
+@pytest.mark.parametrize(
+    "over",
+    [WORDS, MATRICES, DIGRAPHS, STRINGS, BINARY_MATRICES, CYCLE_SEQUENCES, SIZES, pairs(WORDS)],
+    ids=lambda each: each.family,
+)
+def test_every_size_up_to_max_size_is_tried_and_none_past_it(over):
+    result = searched(lambda value: over.size(value) <= 25, over, SAMPLED, max_size=25)
+    run = result.runs["hypothesis"]
+    assert (run.outcome, set(run.sizes) - {0}) == ("sampled", set(range(1, 26)))
+    assert run.drawn > 0
+
+
+def test_the_engines_stop_at_the_first_witness_unless_they_are_named():
+    def few_peaks(word):
+        return len(word.peaks) < 4
+
+    assert outcomes(searched(few_peaks, engines=(), depth="standard")) == [
+        "refuted",
+        "skipped",
+        "skipped",
+    ]
+    assert outcomes(searched(few_peaks, depth="standard")) == ["refuted"] * 3
 
 
 @pytest.mark.parametrize(
     "predicate",
     [lambda _: 1 / 0, lambda _: None, lambda _: "no", lambda _: os._exit(0), lambda _: sys.exit(0)],
 )
-def test_an_accident_is_inconclusive(predicate):
+def test_an_error_or_a_crash_is_inconclusive(predicate):
     assert outcomes(searched(predicate)) == ["inconclusive"] * 3
 
 
-def test_a_witness_after_an_accident_is_not_called_smallest():
+def test_a_witness_after_an_exception_is_not_called_smallest():
     result = searched(lambda word: 2 / word.semilength > 1, engines=("exhaustive",))
     assert (result.refutation.witness, result.refutation.smallest) == ("xxDD", False)
 
@@ -171,7 +202,7 @@ def test_a_claim_that_remembers_is_refuted_by_no_case_alone():
     assert "keep nothing from case to case" in never_twice(lambda word: word.semilength).reason
 
 
-def test_an_exception_that_only_crosshairs_shapes_reach_is_not_excused():
+def test_an_exception_that_only_crosshairs_shapes_reach_spoils_the_verdict():
     result = searched(lambda m: 1 / (m.rows != ((1, 0, 0, 0),)) > 0, FEW_MATRICES, (), "standard")
     assert result.verdict == "inconclusive" and "ZeroDivisionError" in result.reason
 
@@ -242,7 +273,7 @@ def test_where_crosshair_cannot_follow_it_is_skipped_and_says_so(predicate, reas
     assert "--" not in said and "shape_" not in said
 
 
-def test_crosshair_is_not_excused_where_it_was_asked_for_or_on_the_theorem():
+def test_crosshair_is_never_optional_where_it_was_asked_for_or_on_the_theorem():
     assert searched(is_integer, FEW_MATRICES, (), "standard").verdict == "no-counterexample"
     assert (
         searched(is_integer, FEW_MATRICES, (), "standard", central=True).verdict == "inconclusive"

@@ -1,4 +1,4 @@
-"""Other libraries' values go in, and a digraph goes out."""
+"""Other libraries' values go in, and a matrix or a digraph goes out."""
 
 import networkx
 import numpy
@@ -56,6 +56,20 @@ def test_a_sequence_needs_only_a_length_and_items():
             return (1, 0)[index]
 
     assert DyckWord(Bits()) == DyckWord("xD")
+
+
+def test_a_matrix_goes_out_and_is_still_a_value_of_its_own():
+    matrix = DyckMatrix(ROWS)
+    assert numpy.array(matrix).tolist() == ROWS and numpy.array(matrix).dtype.kind == "i"
+    assert numpy.asarray(matrix, dtype=float).shape == (3, 5)
+    assert sympy.Matrix(matrix) == sympy.Matrix(ROWS)
+    assert sympy.Matrix(DyckMatrix([[1, 1]])).shape == (1, 2)
+    assert matrix and DyckWord("") and matrix != matrix.rows and matrix != ROWS
+
+
+def test_the_rows_of_a_matrix_do_not_pass_for_cycles():
+    with pytest.raises(MalformedError, match="found DyckMatrix"):
+        OrderedEulerianDigraph(DyckMatrix([[1, 0]]))
 
 
 def test_a_digraph_goes_out_with_its_loops_and_parallel_edges():

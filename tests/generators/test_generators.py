@@ -4,17 +4,16 @@ from collections import Counter
 from random import Random
 
 import pytest
-from hypothesis import find, given
+from hypothesis import given
 
 from dyckmatrix import (
     DyckWord,
-    broken_amendments,
     dyck_words,
     get_matrix,
     strategies,
     word_to_digraph,
 )
-from dyckmatrix.bijection.kinds import CONDITIONS, plain
+from dyckmatrix.bijection.kinds import CONDITIONS
 from dyckmatrix.generators.defects import NEAR_MISSES, broken_rules
 from dyckmatrix.generators.random_words import random_word
 from dyckmatrix.generators.shapes import SHAPES, as_digraph, as_matrix, as_word, outline_of
@@ -49,28 +48,3 @@ def test_each_rule_that_can_be_broken_alone_has_near_misses():
 @given(strategies.near_misses())
 def test_a_drawn_near_miss_breaks_just_its_rule(miss):
     assert broken_rules(miss.kind, miss.value) == [miss.condition]
-
-
-@given(strategies.words() | strategies.matrices() | strategies.digraphs())
-def test_strategies_stay_inside_the_bijection(value):
-    assert not broken_amendments(value)
-
-
-@given(strategies.words(max_size=3), strategies.matrices(max_size=3, amended=False))
-def test_strategies_keep_to_their_size(word, matrix):
-    assert word.semilength <= 3 and matrix.shape[1] <= 3
-
-
-def test_strategies_shrink():
-    assert plain(find(strategies.words(), lambda word: len(word.peaks) > 1)) == "xDxD"
-    assert plain(find(strategies.matrices(amended=False), broken_amendments)) == [[1, 0]]
-    assert plain(find(strategies.words(amended=False), broken_amendments)) == ""
-
-
-def test_strategies_reach_tall_flat_and_many_peaked_words():
-    seen = []
-    given(strategies.words())(lambda word: seen.append(word))()
-    heights = {word: max(y - x for x, y in word.lattice_path) for word in seen}
-    assert any(height >= 100 for height in heights.values())
-    assert any(word.semilength >= 100 and height <= 3 for word, height in heights.items())
-    assert any(len(word.peaks) >= 100 for word in seen)

@@ -6,10 +6,12 @@ from typing import Any
 import attrs
 
 from dyckmatrix.audit.depths import DEPTHS
-from dyckmatrix.audit.registry import claim_of
+from dyckmatrix.audit.engines import ENGINES
+from dyckmatrix.audit.registry import check_sizes, claim_of
 from dyckmatrix.audit.reports.text import explained
 from dyckmatrix.audit.results import SearchOptions, Verdict
-from dyckmatrix.audit.runner import ENGINES, FORKS, audit
+from dyckmatrix.audit.runner import audit
+from dyckmatrix.audit.workers import FORKS
 
 
 @attrs.frozen(repr=False)
@@ -17,7 +19,7 @@ class Search:
     """What a search found. Its repr says what each engine covered."""
 
     verdict: Verdict
-    witness: Any  # As the claim was given it, or None.
+    witness: Any  # The counterexample as the claim received it, or None.
     reason: str  # Why the witness is one, or why the verdict is inconclusive.
     _text: str
 
@@ -35,9 +37,16 @@ def search(
     seed: int = 0,
     engines: Iterable[str] = (),
     timeout: float | None = None,
+    bound: int | None = None,
+    max_size: int | None = None,
 ) -> Search:
-    """Attack a function that is under @claim, as `dyckmatrix audit` does with the same options."""
-    found, names = claim_of(claim), (engines,) if isinstance(engines, str) else tuple(engines)
+    """Attack a function that is under @claim, as `dyckmatrix audit` does with the same options.
+
+    `bound` and `max_size` are as for `claim`, and take the place of those that it was given.
+    """
+    found = claim_of(claim)
+    names = (engines,) if isinstance(engines, str) else tuple(engines)
+    check_sizes(bound, max_size)
     if depth not in DEPTHS:
         raise ValueError(f"the depth is one of {', '.join(DEPTHS)}, not {depth!r}")
     if not set(names) <= ENGINES.keys():
@@ -46,8 +55,11 @@ def search(
         raise ValueError(f"the timeout is more than 0 and at most 1000000 seconds, not {timeout!r}")
     if not FORKS:
         raise RuntimeError("search needs a POSIX system; use dyckmatrix audit --claims FILE")
-    settings = SearchOptions(DEPTHS[depth], seed, timeout or DEPTHS[depth].seconds, engines=names)
-    (result,) = audit([found], settings, jobs=len(ENGINES))
+    if bound is not None:
+        found = attrs.evolve(found, bound=bound)
+    if max_size is not None:
+        found = attrs.evolve(found, max_size=max_size)
+    (result,) = audit([found], SearchOptions(DEPTHS[depth], seed, timeout, engines=names), jobs=1)
     witness = found.domain.member(result.refutation.witness) if result.refutation else None
     return Search(result.verdict, witness, result.reason, explained(result))
 
@@ -59,9 +71,19 @@ def assert_unrefuted(
     seed: int = 0,
     engines: Iterable[str] = (),
     timeout: float | None = None,
+    bound: int | None = None,
+    max_size: int | None = None,
 ) -> None:
     """Raise AssertionError, with the report, if the claim is refuted or the search inconclusive."""
-    __tracebackhide__ = True  # For pytest.
-    found = search(claim, depth=depth, seed=seed, engines=engines, timeout=timeout)
+    __tracebackhide__ = True  # pytest then shows the caller's line, and not this function.
+    found = search(
+        claim,
+        depth=depth,
+        seed=seed,
+        engines=engines,
+        timeout=timeout,
+        bound=bound,
+        max_size=max_size,
+    )
     if found.verdict != "no-counterexample":
         raise AssertionError(repr(found))

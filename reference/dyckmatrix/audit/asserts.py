@@ -1,87 +1,100 @@
-"""Whether a claim asserts. If it returns nothing, that is all that can make it a check."""
+"""Detect a claim that neither returns a result nor asserts, so that it cannot pass by mistake."""
 
 import ast
-import dis
-import inspect
+import linecache
 import sys
 import sysconfig
-import textwrap
 from collections.abc import Callable
 from functools import cache
-from itertools import starmap
 from pathlib import Path
 from types import CodeType, FrameType
 from typing import Any
 
-Ran = dict[CodeType, bool]
-"""The code that a call entered, and for each whether it returned nothing."""
-
-_INSTALLED = tuple(sysconfig.get_path(name) for name in ("purelib", "platlib"))
 _OURS = str(Path(__file__).parent.parent)
 _STANDARD = (sysconfig.get_path("stdlib"), "<frozen")
+_INSTALLED = ("site-packages", "dist-packages")
 
 
-def failures() -> tuple[type[BaseException], ...]:
-    """What a failed check raises. That of pytest.raises is no AssertionError."""
+def failure_types() -> tuple[type[BaseException], ...]:
+    """The exceptions that refute a claim. `pytest.raises` fails with one of pytest's own."""
     pytest = sys.modules.get("pytest")
     return (AssertionError, pytest.fail.Exception) if pytest else (AssertionError,)
 
 
-def call_watched(function: Callable[[Any], object], value: object, ran: Ran) -> object:
-    """Call the function, and note in `ran` the code that it enters."""
+def call_recording(
+    function: Callable[[Any], object], value: object, calls: dict[CodeType, bool]
+) -> object:
+    """Call the function. Record each function that runs, and whether it ever returns None."""
 
-    def watch(frame: FrameType, event: str, result: object) -> None:
+    def record(frame: FrameType, event: str, result: object) -> None:
         if event == "return":
-            ran[frame.f_code] = ran.get(frame.f_code, False) or result is None
+            calls[frame.f_code] = calls.get(frame.f_code, False) or result is None
 
-    sys.setprofile(watch)
+    sys.setprofile(record)
     try:
         return function(value)
     finally:
         sys.setprofile(None)
 
 
-def has_checked(function: Callable[[Any], object], ran: Ran) -> bool:
-    """It asserts, or a helper does that is called for nothing else.
+def is_check(code: CodeType, claim_file: str) -> bool:
+    """Whether a function that returned None was called in order to check something.
 
-    The asserts of a function with a result only guard that result, and a library's own asserts say
-    nothing about the claim, but for its helpers named assert....
+    A library's own asserts say nothing about the claim, so its functions count only if they are
+    named like `assert_equal`. The asserts of a constructor only guard its arguments.
     """
-    own_file = getattr(getattr(inspect.unwrap(function), "__code__", None), "co_filename", None)
+    file = code.co_filename
+    if file != claim_file and (_is_installed(file) or file.startswith((_OURS, *_STANDARD))):
+        return code.co_name.startswith("assert")
+    if code.co_name.endswith("init__"):
+        return False
+    uses_pytest = "pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)
+    return uses_pytest or "AssertionError" in code.co_names or bool(has_assert(code))
 
-    def checks(code: CodeType, returned_nothing: bool) -> bool:
-        file = code.co_filename
-        if file != own_file and (_is_installed(file) or file.startswith((_OURS, *_STANDARD))):
-            return code.co_name.startswith("assert")
-        return returned_nothing and not code.co_name.endswith("init__") and _asserts(code)
 
-    return any(starmap(checks, ran.items()))
+def has_lost_assert(code: CodeType, claim_file: str) -> bool:
+    """Whether `python -O` may have removed an assert. pytest turns each into a `raise` first."""
+    file = code.co_filename
+    is_standard = file.startswith(_STANDARD) and not _is_installed(file)
+    if is_standard or file.startswith(_OURS) or "AssertionError" in code.co_names:
+        return False
+    found = has_assert(code)
+    return file == claim_file if found is None else found
 
 
 def _is_installed(file: str) -> bool:
-    return file.startswith(_INSTALLED) or "site-packages" in file
+    return any(folder in file for folder in _INSTALLED)
+
+
+def has_assert(code: CodeType) -> bool | None:
+    """Whether the function's source has an assert statement, or None if it has no source."""
+    if code.co_name.startswith("<"):  # A lambda or a comprehension holds no statement.
+        return False
+    return _functions_in(code.co_filename).get((code.co_name, code.co_firstlineno))
 
 
 @cache
-def _asserts(code: CodeType) -> bool:
-    """It can raise AssertionError, under pytest too, or it uses pytest.raises or pytest.fail."""
-    return ("pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)) or any(
-        "ASSERTION" in each.opname or each.argrepr.removeprefix("NULL + ") == "AssertionError"
-        for each in dis.get_instructions(code)
-        if each.opname != "LOAD_CONST"
-    )
-
-
-@cache
-def has_lost_asserts(code: CodeType) -> bool:
-    """Under python -O, its source has an assert. A function with no source may have one."""
-    file = code.co_filename
-    if file.startswith(_OURS) or (file.startswith(_STANDARD) and not _is_installed(file)):
-        return False
-    if code.co_name.startswith("<") or "@pytest_ar" in code.co_names:  # pytest keeps them.
-        return False
+def _functions_in(file: str) -> dict[tuple[str, int], bool]:
+    """Tell for each function in a source file, by name and first line, whether it has an assert."""
+    source = "".join(linecache.getlines(file))
+    if file == "<string>" and sys.argv[:1] == ["-c"]:  # The source is on Python's command line.
+        source = sys.orig_argv[-len(sys.argv)]
     try:
-        tree = ast.parse(textwrap.dedent(inspect.getsource(code)))
-    except (OSError, SyntaxError):
-        return not file.startswith("<attrs")
-    return any(isinstance(node, ast.Assert) for node in ast.walk(tree))
+        nodes = ast.walk(ast.parse(source))
+    except (SyntaxError, ValueError):
+        return {}
+    return {
+        (node.name, min([node.lineno, *(each.lineno for each in node.decorator_list)])): _asserts(
+            node
+        )
+        for node in nodes
+        if isinstance(node, ast.FunctionDef)
+    }
+
+
+def _asserts(node: ast.AST) -> bool:
+    """Look for an assert, but not inside a nested function, which may never be called."""
+    children = (
+        each for each in ast.iter_child_nodes(node) if not isinstance(each, ast.FunctionDef)
+    )
+    return isinstance(node, ast.Assert) or any(map(_asserts, children))

@@ -1,23 +1,52 @@
-"""How hard each depth searches. The exhaustive and symbolic bounds are with each domain."""
+"""How hard the audit searches at each depth. Each domain has its own exhaustive bounds too."""
 
 from typing import NamedTuple
 
 from dyckmatrix.generators.sizes import around_powers
 
 
+class Draws(NamedTuple):
+    """How many distinct cases Hypothesis generates, for each kind of claim."""
+
+    user: int
+    central: int  # For Theorem 2.2, Claim 1, and the claims that should have a witness.
+    other: int
+
+
 class Depth(NamedTuple):
+    """The effort that `--depth` names."""
+
     name: str
-    rank: int  # The index into a domain's bounds.
-    sizes: tuple[int, ...]  # Each entry is one group of samples.
-    examples: int  # How many further words Hypothesis draws.
-    seconds: float  # After which one engine on one claim is stopped.
+    rank: int  # The index of this depth in a domain's lists of bounds.
+    sizes: tuple[int, ...]  # The sizes of the fixed cases, in rising order.
+    draws: Draws
+    seconds: float  # The default time limit for one engine on one claim.
+    budget: float  # The seconds that the engines share on a user's claim, at the default sizes.
 
 
 DEPTHS = {
-    depth.name: depth
-    for depth in (
-        Depth("quick", 0, (*range(1, 21), 33), 10, 20),
-        Depth("standard", 1, (*range(1, 65), *around_powers(256, 128)), 30, 90),
-        Depth("deep", 2, (*range(1, 127), *around_powers(512, 128), *range(1, 65)), 300, 800),
-    )
+    "quick": Depth(
+        name="quick",
+        rank=0,
+        sizes=(*range(1, 21), 33),
+        draws=Draws(user=200, central=50, other=5),
+        seconds=20,
+        budget=20,
+    ),
+    "standard": Depth(
+        name="standard",
+        rank=1,
+        sizes=(*range(1, 65), *around_powers(256, 128)),
+        draws=Draws(user=3000, central=1000, other=20),
+        seconds=90,
+        budget=40,
+    ),
+    "deep": Depth(
+        name="deep",
+        rank=2,
+        sizes=(*range(1, 127), *around_powers(512, 128)),
+        draws=Draws(user=20000, central=5000, other=100),
+        seconds=800,
+        budget=1000,
+    ),
 }

@@ -1,4 +1,4 @@
-"""Put one claim to case after case, and keep count of what that shows."""
+"""Call a claim on one case after another, and keep count of what the calls show."""
 
 import inspect
 import sys
@@ -8,101 +8,131 @@ from typing import Any
 
 from hypothesis.errors import UnsatisfiedAssumption
 
-from dyckmatrix.audit.asserts import Ran, call_watched, failures, has_checked, has_lost_asserts
+from dyckmatrix.audit import asserts
+from dyckmatrix.audit.current_case import CurrentCase
 from dyckmatrix.audit.domains import as_data
+from dyckmatrix.audit.notation import written
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import EngineResult, Outcome
-from dyckmatrix.reporting.data import compact
+from dyckmatrix.audit.results import EngineResult, Outcome, Problem
 from dyckmatrix.reporting.text import shortened
 
 
-class Unmet(BaseException):
-    """The case lies outside the claim's assumptions. A claim's `except Exception` lets it by."""
+class UnmetAssumption(BaseException):
+    """Raised by `assume`. It is no Exception, so that a claim's own handlers do not catch it."""
 
 
-UNMET = (Unmet, UnsatisfiedAssumption)
-_SILENT = "the claim returned None, with no assert in it or in a helper that returns nothing"
+UNMET_ASSUMPTIONS = (UnmetAssumption, UnsatisfiedAssumption)
 
 
 def assume(condition: object) -> None:
     """Leave this case out, unless the condition holds. A claim that leaves all out is vacuous."""
     if not condition:
-        raise Unmet("the assumption does not hold of this value")
+        raise UnmetAssumption("the assumption does not hold of this value")
 
 
 def is_false(result: object) -> bool:
-    """A claim returns True or False or, if it asserts, nothing."""
+    """Whether a claim's result refutes it. The result is True or False, or None if it asserts."""
     if result is not None and result not in (True, False):
         raise TypeError(f"the claim returned {shortened(repr(result), 60)}, not True or False")
     return result is not None and not result
 
 
 class Judge:
-    def __init__(self, claim: Claim) -> None:
+    """Calls one claim for an engine, and turns what happened into the engine's result."""
+
+    def __init__(self, claim: Claim, current_case: CurrentCase | None = None) -> None:
         self.claim = claim
-        self.cases = self.met = 0
+        self.cases = 0
+        self.met = 0  # How many cases met the claim's assumptions.
         self.reason = ""  # The message of the last assert that failed.
-        self.accident = ""  # The first exception, which says nothing about the claim's truth.
-        self._silent = False  # It has returned nothing.
-        self._asserts = False
-        self._ran: set[CodeType] = set()
-        code = getattr(inspect.unwrap(claim.predicate), "__code__", None)
-        self._own: Ran = {code: True} if code else {}
+        self.first_exception = ""  # Other than a failed assert, so it does not refute the claim.
+        self._current_case = current_case
+        self._code: CodeType | None = getattr(inspect.unwrap(claim.predicate), "__code__", None)
+        self._file = self._code.co_filename if self._code else ""
+        self._has_returned_none = False
+        self._has_check = False
+        self._functions_run: set[CodeType] = set()
 
     def refutes(self, value: object) -> bool:
+        """Call the claim on a value, and tell whether the value is a counterexample."""
         self.cases += 1
+        if self._current_case:
+            self._current_case.begin(value)
         try:
             refuted, self.reason = is_false(self._call(value)), ""
-        except UNMET:
+        except UNMET_ASSUMPTIONS:
             return False
-        except failures() as error:
+        except asserts.failure_types() as error:
             refuted, self.reason = True, _message(error)
         except Exception as error:
-            shown = shortened(compact(as_data(value)), 60)
-            self.accident = self.accident or f"on {shown}, {type(error).__name__}: {error}"
+            if not self.first_exception:
+                case = written(self.claim.domain, as_data(value), 60)
+                self.first_exception = f"on {case}, {type(error).__name__}: {error}"
             return False
+        finally:
+            if self._current_case:
+                self._current_case.end()
         self.met += 1
         return refuted
 
     def _call(self, value: object) -> object:
-        """Watching is slow, so we watch only while there is something to learn."""
-        ran: Ran = {}
-        if sys.flags.optimize or not self.met or (self._silent and not self._asserts):
-            result = call_watched(self.claim.predicate, value, ran)
+        """Call the claim. Recording its calls is slow, so that stops once a check is found."""
+        calls: dict[CodeType, bool] = {}
+        may_lack_check = not self.met or (self._has_returned_none and not self._has_check)
+        if sys.flags.optimize or (may_lack_check and not self.claim.is_built_in):
+            result = asserts.call_recording(self.claim.predicate, value, calls)
+            self._functions_run.update(calls)
         else:
             result = self.claim.predicate(value)
-        self._ran.update(ran)
-        if result is None:
-            self._silent = True
-            self._asserts = self._asserts or has_checked(self.claim.predicate, self._own | ran)
+        if result is None and not self._has_check:
+            self._has_returned_none = True
+            # The asserts of a function with a result only guard that result, so they do not count.
+            procedures = [self._code, *(code for code in calls if calls[code])]
+            self._has_check = any(
+                code and asserts.is_check(code, self._file) for code in procedures
+            )
         return result
 
     def refutation(self, witness: Any, bound: str) -> EngineResult:
-        """Trust no witness until it is replayed from plain data."""
-        value, again = self.claim.domain.member(witness), Judge(self.claim)
-        if value is None or not again.refutes(value):
-            detail = f"the witness {shortened(compact(witness), 60)} did not replay"
-            return EngineResult("inconclusive", cases=self.cases, detail=detail, met=self.met)
-        why = self.claim.why(value) if self.claim.why else again.reason
+        """The result for a witness, which counts only if it fails again when rebuilt from data."""
+        value = self.claim.domain.member(witness)
+        replay = Judge(self.claim, self._current_case)
+        if value is None or not replay.refutes(value):
+            case = written(self.claim.domain, witness, 60)
+            return self.inconclusive("not replayed", f"the witness {case} did not replay")
+        why = self.claim.why(value) if self.claim.why else replay.reason
         return EngineResult("refuted", bound, self.cases, witness, why, self.met)
 
-    def conclusion(self, outcome: Outcome, bound: str) -> EngineResult:
-        """The end of a search that found no witness, if the claim checked what it was given."""
-        doubt = self.accident
-        if sys.flags.optimize and any(map(has_lost_asserts, self._ran)):
-            doubt = "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
-        elif self._silent and not self._asserts:
-            doubt = doubt or _SILENT
-        if doubt:
-            raised = bool(self.accident)
-            return EngineResult(
-                "inconclusive", cases=self.cases, detail=doubt, met=self.met, raised=raised
+    def conclusion(self, outcome: Outcome, bound: str, detail: str = "") -> EngineResult:
+        """The result of a search that found no witness, if the claim did check its cases."""
+        if self.first_exception:
+            return self.inconclusive("exception", self.first_exception)
+        if doubt := self._why_nothing_was_checked():
+            return self.inconclusive("no check", doubt)
+        return EngineResult(outcome, bound, self.cases, detail=detail, met=self.met)
+
+    def inconclusive(self, problem: Problem, detail: str) -> EngineResult:
+        return EngineResult(
+            "inconclusive", cases=self.cases, detail=detail, met=self.met, problem=problem
+        )
+
+    def _why_nothing_was_checked(self) -> str:
+        if sys.flags.optimize and any(
+            asserts.has_lost_assert(code, self._file) for code in self._functions_run
+        ):
+            return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
+        if not self._has_returned_none or self._has_check:
+            return ""
+        if self._code and asserts.has_assert(self._code) is None:
+            return (
+                "the claim returned None, and Python has kept no source in which to look for its "
+                "asserts; end it with `return True`, or put it in a file"
             )
-        return EngineResult(outcome, bound, self.cases, met=self.met)
+        return "the claim returned None, with no assert in it or in a helper that returns nothing"
 
 
 def _message(error: BaseException) -> str:
+    """The message of a failed assert or, if it has none, its line."""
     frame = traceback.extract_tb(error.__traceback__)[-1]
-    return (
-        shortened(str(error).strip(), 600) or f"Line {frame.lineno} fails: {frame.line or 'assert'}"
-    )
+    line = f"Line {frame.lineno} fails: {frame.line or 'assert'}"
+    return shortened(str(error).strip(), 600) or line

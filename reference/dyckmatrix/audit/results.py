@@ -1,4 +1,4 @@
-"""What an engine is asked, what it found, and the verdict that follows."""
+"""The options of a search, what each engine found, and the verdict that follows."""
 
 from typing import Any, Literal, NamedTuple
 
@@ -9,45 +9,77 @@ from dyckmatrix.audit.registry import Claim
 
 Outcome = Literal["refuted", "exhausted", "sampled", "inconclusive", "skipped"]
 Verdict = Literal["refuted", "no-counterexample", "inconclusive"]
-NOT_ASKED, NOT_AT_THIS_DEPTH = "not asked for", "not run at this depth"
+Problem = Literal[
+    "exception",  # The claim raised an exception on a member of its domain.
+    "no check",  # The claim neither returned a result nor asserted.
+    "not replayed",  # A case failed once, but not when it was tried again.
+    "out of time",  # The engine stopped between two cases, before it had reached its bound.
+    "interrupted",  # The engine's process crashed, or was killed at the time limit.
+    "cannot follow",  # CrossHair cannot run the claim on symbolic values.
+]
 
 
 class SearchOptions(NamedTuple):
+    """The options that `dyckmatrix audit` and `search` share."""
+
     depth: Depth
     seed: int
-    seconds: float  # For one engine on one claim.
+    timeout: float | None = None  # The user's time limit for one engine on one claim.
     claims_file: str | None = None
-    engines: tuple[str, ...] = ()  # Those that were asked for. Given none, the depth chooses.
+    engines: tuple[str, ...] = ()  # The engines that the user named. If none, the depth chooses.
+
+    @property
+    def seconds(self) -> float:
+        """The time limit for one engine on one claim."""
+        return self.timeout or self.depth.seconds
 
 
 class EngineResult(NamedTuple):
     """One engine's result on one claim."""
 
     outcome: Outcome
-    bound: str = ""  # What was searched.
-    cases: int = 0  # How many distinct cases, or for CrossHair paths, reached the predicate.
-    witness: Any = None  # As plain data.
+    bound: str = ""  # What was searched, in words.
+    cases: int = 0  # How many distinct cases, or for CrossHair paths, reached the claim.
+    witness: Any = None  # The counterexample, as plain data.
     detail: str = ""  # Why the witness is one, or why there is no result.
     met: int = 0  # How many of the cases met the claim's assumptions.
-    sizes: tuple[int, ...] = ()  # Of the samples that did.
-    smallest: bool = False  # No smaller member is a witness.
-    raised: bool = False  # It is inconclusive because the claim raised, on a concrete member.
+    sizes: tuple[int, ...] = ()  # The sizes of those cases, for the Hypothesis engine.
+    drawn: int = 0  # How many distinct cases Hypothesis generated.
+    smallest: bool = False  # Whether the search shows that no smaller member is a witness.
+    cut_short: str = ""  # Where time stopped the search, if it did.
+    problem: Problem | None = None  # What kept the engine from a result.
 
 
 @attrs.frozen
 class ClaimResult:
+    """The results of all engines on one claim."""
+
     claim: Claim
-    runs: dict[str, EngineResult]  # By engine, the exhaustive one first.
+    runs: dict[str, EngineResult]  # By the engine's name, with the exhaustive engine first.
+    # The spec records a witness that these engines missed, and the default search does find it.
+    witness_out_of_reach: bool = False
 
     @property
     def refutation(self) -> EngineResult | None:
+        """The result of the first engine that found a witness."""
         return next((run for run in self.runs.values() if run.outcome == "refuted"), None)
 
     @property
+    def witness_size(self) -> int | None:
+        """The size of the witness, as `max_size=` counts it."""
+        domain = self.claim.domain
+        return domain.size(domain.build(self.refutation.witness)) if self.refutation else None
+
+    @property
     def is_vacuous(self) -> bool:
-        """The engines that ran came to their end, and no case met the assumptions."""
+        """Whether the engines all finished, but no case met the claim's assumptions."""
         ran = [run for run in self.runs.values() if run.outcome != "skipped"]
         return bool(ran) and all(run.outcome != "inconclusive" and not run.met for run in ran)
+
+    @property
+    def is_cut_short(self) -> bool:
+        """Whether time stopped an engine before a witness was found."""
+        return not self.refutation and any(run.cut_short for run in self.runs.values())
 
     @property
     def verdict(self) -> Verdict:
@@ -69,7 +101,7 @@ class ClaimResult:
 
     @property
     def uses_checked(self) -> bool:
-        """This run searched the claim as an implication from what it uses."""
+        """Whether this run searched the claim as an implication from the claims that it uses."""
         return self.claim.inference and self.verdict != "inconclusive"
 
     @property

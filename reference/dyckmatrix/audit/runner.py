@@ -1,213 +1,176 @@
-"""Run each engine on each claim in a process of its own, so that a hang or a crash is contained."""
+"""Decide which engines run on each claim, in which order and for how long.
 
-import gc
+The claims about the paper are pure functions, so all their engines run side by side. A user's claim
+may be costly, or may talk to another process through a pipe that every worker inherits. So its
+engines take turns, and share a budget of time.
+"""
+
 import inspect
-import multiprocessing
+import math
 import os
-import signal
-import sys
 import tempfile
 import time
-import warnings
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
-from multiprocessing.connection import Connection, wait
+from collections.abc import Callable, Generator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
 
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from dyckmatrix.audit.engines import exhaustive, property_based, symbolic
-from dyckmatrix.audit.judging import Judge
-from dyckmatrix.audit.registry import Claim, load_claims
-from dyckmatrix.audit.results import (
-    NOT_ASKED,
-    NOT_AT_THIS_DEPTH,
-    ClaimResult,
-    EngineResult,
-    SearchOptions,
-)
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.engines import ENGINES, property_based
+from dyckmatrix.audit.registry import Claim
+from dyckmatrix.audit.results import ClaimResult, EngineResult, SearchOptions
+from dyckmatrix.audit.tasks import Plan, Task, run_plans
 
-ENGINES = {
-    "exhaustive": exhaustive.search,
-    "hypothesis": property_based.search,
-    "crosshair": symbolic.search,
-}
-FORKS = hasattr(os, "fork")
-_EXCUSED_AFTER = 17  # Seconds, for CrossHair where the verdict can do without it, but at deep.
+_OPTIONAL_CROSSHAIR_SECONDS = 17  # The most that it gets on a user's claim, below the depth "deep".
 
-
-class Task(NamedTuple):
-    claim: Claim
-    engine: str
-    witness: Any = None  # If given, it is only replayed.
+Record = Callable[[Claim, str, EngineResult], None]
 
 
 def audit(
     claims: Sequence[Claim],
-    settings: SearchOptions,
+    options: SearchOptions,
     jobs: int,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> list[ClaimResult]:
-    every = [(claim, engine) for engine in reversed(ENGINES) for claim in claims]  # Slowest first.
-    runs = {
-        (c.id, e): EngineResult("skipped", detail=_reason_to_skip(c, e, settings)) for c, e in every
-    }
-    tasks = [Task(claim, engine) for claim, engine in every if not runs[claim.id, engine].detail]
-    progress(0, len(tasks))
-    with tempfile.TemporaryDirectory(prefix="dyckmatrix-") as scratch:
-        if len(claims) > 1:  # The workers then share the samples.
+    """Search the claims, with at most `jobs` worker processes at a time."""
+    runs: dict[tuple[str, str], EngineResult] = {}
+
+    def record(claim: Claim, engine: str, result: EngineResult) -> None:
+        runs[claim.id, engine] = result
+        progress(len(runs), len(claims) * len(ENGINES))
+
+    built_in = [claim for claim in claims if claim.is_built_in]
+    plans = [_in_turn(claim, options, record) for claim in claims if not claim.is_built_in]
+    for engine in reversed(ENGINES):  # The slowest first, so that the workers end together.
+        plans += [_alone(claim, engine, options, record) for claim in built_in]
+
+    with tempfile.TemporaryDirectory(prefix="dyckmatrix-", ignore_cleanup_errors=True) as scratch:
+        if len(built_in) > 1 and _runs_at_all("hypothesis", options):
             set_hypothesis_home_dir(scratch)
-            for domain in {task.claim.domain for task in tasks if task.engine == "hypothesis"}:
-                domain.sampler(settings.depth, settings.seed)
-        finished = _in_parallel(tasks, settings, jobs, scratch)
-        replays = []
-        for done, (task, run) in enumerate(finished, 1):
-            runs[task.claim.id, task.engine] = run
-            if run.outcome == "refuted" and not task.claim.is_built_in:
-                replays.append(task._replace(witness=run.witness))
-            progress(done, len(tasks))
-        for task, run in _in_parallel(replays, settings, jobs, scratch):
-            if run.detail.endswith("did not replay"):  # In a process that has seen no other case.
-                detail = f"{run.detail} by itself; a claim must keep nothing from case to case"
-                runs[task.claim.id, task.engine] = run._replace(detail=detail)
-    for claim, engine, _ in tasks:
-        run = runs[claim.id, engine]
-        if (
-            run.outcome == "inconclusive"
-            and not run.raised
-            and _is_excused(claim, engine, settings)
-        ):
-            runs[claim.id, engine] = EngineResult("skipped", detail=run.detail)
-    return [
-        ClaimResult(claim, {name: runs[claim.id, name] for name in ENGINES}) for claim in claims
-    ]
+            property_based.prepare({claim.domain for claim in built_in}, options)
+        run_plans(plans, jobs, Path(scratch))
+
+    results = []
+    for claim in claims:
+        by_engine = {engine: runs[claim.id, engine] for engine in ENGINES}
+        out_of_reach = _misses_known_witness(ClaimResult(claim, by_engine), options)
+        results.append(ClaimResult(claim, by_engine, out_of_reach))
+    return results
 
 
 def cores() -> int:
+    """The number of processors that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _reason_to_skip(claim: Claim, engine: str, settings: SearchOptions) -> str:
-    if settings.engines and engine not in settings.engines:
-        return NOT_ASKED
+def _alone(claim: Claim, engine: str, options: SearchOptions, record: Record) -> Plan:
+    """Plan one engine on a built-in claim. It is never cut short, though it may time out."""
+    result = _skipped(claim, engine, options)
+    if result is None:
+        result = yield Task(claim, engine, options, math.inf, options.seconds)
+    record(claim, engine, _skipped_if_optional(claim, engine, options, result))
+
+
+def _in_turn(claim: Claim, options: SearchOptions, record: Record) -> Plan:
+    """Plan the engines on a user's claim, one after another."""
+    time_left = math.inf if options.timeout else options.depth.budget
+    earlier: list[EngineResult] = []
+    for engine in ENGINES:
+        result = _skipped(claim, engine, options) or _not_needed(earlier, options)
+        if result is None:
+            task = _timed_task(claim, engine, options, time_left, earlier)
+            started = time.monotonic()
+            result = yield task
+            # The time for sizes that the user asked for is not taken from the later engines.
+            time_left -= min(time.monotonic() - started, time_left * 3 / 4)
+            if result.outcome == "refuted":
+                result = yield from _replayed(task, result)
+        earlier.append(result)
+        record(claim, engine, _skipped_if_optional(claim, engine, options, result))
+
+
+def _timed_task(
+    claim: Claim, engine: str, options: SearchOptions, time_left: float, earlier: list[EngineResult]
+) -> Task:
+    """Give an engine three quarters of the time that is left, and the rest to end its last case."""
+    allowance, limit = min(time_left * 3 / 4, options.seconds), min(time_left, options.seconds)
+    if engine == "exhaustive" and claim.bound is not None:
+        allowance = limit = options.seconds
+    elif engine == "hypothesis":
+        # One slow case would spoil a verdict that is good so far, so that is worth waiting for.
+        if claim.max_size is not None or all(run.outcome != "inconclusive" for run in earlier):
+            limit = options.seconds
+        allowance = min(allowance, limit * 3 / 4)
+    elif engine == "crosshair":
+        if not _is_optional(claim, engine, options):
+            limit = options.seconds
+        elif options.depth.name != "deep":
+            limit = min(limit, _OPTIONAL_CROSSHAIR_SECONDS)
+        allowance = limit * 3 / 4
+    return Task(claim, engine, options, allowance, limit)
+
+
+def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult, EngineResult]:
+    """Try a witness in a new process, which has seen no other case."""
+    replay = yield task._replace(witness=result.witness, time_limit=task.options.seconds)
+    if replay.problem != "not replayed":
+        return result
+    detail = f"{replay.detail} by itself; a claim must keep nothing from case to case"
+    return replay._replace(detail=detail)
+
+
+def _runs_at_all(engine: str, options: SearchOptions) -> bool:
+    return not options.engines or engine in options.engines
+
+
+def _skipped(claim: Claim, engine: str, options: SearchOptions) -> EngineResult | None:
+    """The result of an engine that the options or the claim rule out, or None if it is to run."""
+    if not _runs_at_all(engine, options):
+        return EngineResult("skipped", detail="not asked for")
     if engine != "crosshair":
-        return ""
-    wanted = {"standard": claim.central or not claim.is_built_in, "deep": True}
-    if not settings.engines and not wanted.get(settings.depth.name):
-        return NOT_AT_THIS_DEPTH
-    has_file = settings.claims_file or _has_file(claim.predicate)
-    return "" if has_file else "the claim has no source file for CrossHair, as in a notebook"
+        return None
+    by_default = {"quick": False, "standard": claim.central or not claim.is_built_in, "deep": True}
+    if not options.engines and not by_default[options.depth.name]:
+        return EngineResult("skipped", detail="not run at this depth")
+    code = getattr(inspect.unwrap(claim.predicate), "__code__", None)
+    if not options.claims_file and not (code and os.path.isfile(code.co_filename)):
+        detail = "the claim has no source file for CrossHair, as in a notebook"
+        return EngineResult("skipped", detail=detail, problem="cannot follow")
+    return None
 
 
-def _has_file(predicate: Callable[..., object]) -> bool:
-    code = getattr(inspect.unwrap(predicate), "__code__", None)
-    return code is not None and os.path.isfile(code.co_filename)
+def _not_needed(earlier: list[EngineResult], options: SearchOptions) -> EngineResult | None:
+    """The result of an engine that earlier results make pointless, unless the user named it."""
+    if options.engines:
+        return None
+    if any(run.outcome == "refuted" for run in earlier):
+        return EngineResult("skipped", detail="an earlier engine found a witness")
+    if any(run.problem == "interrupted" for run in earlier):
+        # If that case was talking to another process, its reply would reach the next engine.
+        return EngineResult("skipped", detail="a case did not end under an earlier engine")
+    return None
 
 
-def _is_excused(claim: Claim, engine: str, settings: SearchOptions) -> bool:
-    """Where CrossHair cannot follow such a claim, the verdict rests on the other engines."""
-    return engine == "crosshair" and not settings.engines and not claim.central
+def _is_optional(claim: Claim, engine: str, options: SearchOptions) -> bool:
+    """Whether the verdict may rest on the other engines, if this one cannot follow the claim."""
+    return engine == "crosshair" and not options.engines and not claim.central
 
 
-class _Worker:
-    def __init__(self, task: Task, settings: SearchOptions, scratch: str) -> None:
-        self.task, self.seconds, self.started = task, settings.seconds, time.monotonic()
-        if _is_excused(task.claim, task.engine, settings) and settings.depth.name != "deep":
-            self.seconds = min(self.seconds, _EXCUSED_AFTER)
-        self.deadline = self.started + self.seconds
-        self._latest: EngineResult | None = None
-        context: Any = multiprocessing.get_context("fork" if FORKS else "spawn")
-        self.receiver, sender = context.Pipe(duplex=False)
-        claim = task.claim if FORKS else task.claim.id
-        self._process = context.Process(
-            target=_work, args=(claim, task.engine, task.witness, settings, scratch, sender)
-        )
-        with warnings.catch_warnings(action="ignore"):  # Of threads, which a notebook has.
-            self._process.start()
-        sender.close()
-
-    def result(self) -> EngineResult | None:
-        """Take in what it has sent, and give its result if it is done, dead or out of time."""
-        end = f"timed out after {self.seconds:g} s"
-        try:
-            while self.receiver.poll():
-                if (run := self.receiver.recv()) is None:
-                    return self._latest
-                if run.outcome == "refuted" or not self._has_witness():
-                    self._latest = run
-            if time.monotonic() < self.deadline:
-                return None
-        except (EOFError, OSError):
-            self._process.join(1)
-            end = f"crashed, with status {self._process.exitcode}"
-            if self._process.exitcode == -getattr(signal, "SIGALRM", 0):
-                end = f"timed out after {time.monotonic() - self.started:.0f} s"
-        return self._latest if self._has_witness() else EngineResult("inconclusive", detail=end)
-
-    def _has_witness(self) -> bool:
-        return self._latest is not None and self._latest.outcome == "refuted"
-
-    def stop(self) -> None:
-        with suppress(OSError, AttributeError):  # Whatever the claim started ends too.
-            os.killpg(self._process.pid, signal.SIGKILL)
-        self._process.kill()
-        self._process.join()
-        self.receiver.close()
+def _skipped_if_optional(
+    claim: Claim, engine: str, options: SearchOptions, result: EngineResult
+) -> EngineResult:
+    """Count an optional engine's failure as a skip, unless it shows a fault in the claim."""
+    is_failure = result.outcome == "inconclusive" and result.problem != "exception"
+    if is_failure and _is_optional(claim, engine, options):
+        return EngineResult("skipped", detail=result.detail, problem=result.problem)
+    return result
 
 
-def _in_parallel(
-    tasks: list[Task], settings: SearchOptions, jobs: int, scratch: str
-) -> Iterator[tuple[Task, EngineResult]]:
-    waiting = tasks[::-1]
-    running: list[_Worker] = []
-    try:
-        while waiting or running:
-            while waiting and len(running) < jobs:
-                running.append(_Worker(waiting.pop(), settings, scratch))
-            patience = min(worker.deadline for worker in running) - time.monotonic()
-            wait([worker.receiver for worker in running], min(max(patience, 0), 3600))
-            for worker in running.copy():
-                if run := worker.result():
-                    worker.stop()
-                    running.remove(worker)
-                    yield worker.task, run
-    finally:
-        for worker in running:
-            worker.stop()
-
-
-def _work(
-    claim: Claim | str,
-    engine: str,
-    witness: Any,
-    settings: SearchOptions,
-    scratch: str,
-    sender: Connection,
-) -> None:
-    """The body of a worker. It sends each of the engine's runs, and then None."""
-    gc.freeze()  # Else it copies its parent's heap, when it first collects garbage.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    with suppress(AttributeError):  # POSIX only.
-        os.setpgid(0, 0)
-        signal.signal(signal.SIGALRM, signal.SIG_DFL)
-        signal.alarm(int(settings.seconds) + 10)  # In case the parent is killed outright.
-    with suppress(OSError):
-        os.dup2(2, 1)  # What a claim prints is no part of the report.
-    sys.stdout, sys.dont_write_bytecode = sys.stderr, True
-    warnings.filterwarnings("ignore", "Using `(assume|reject)` outside")  # Hypothesis's.
-    set_hypothesis_home_dir(scratch)
-    try:
-        claim = load_claims(settings.claims_file)[claim] if isinstance(claim, str) else claim
-        if witness is not None:
-            sender.send(Judge(claim).refutation(witness, ""))
-        else:
-            for run in ENGINES[engine](claim, settings, Path(tempfile.mkdtemp(dir=scratch))):
-                sender.send(run)
-    except BaseException as error:
-        sender.send(
-            EngineResult("inconclusive", detail=f"crashed: {type(error).__name__}: {error}")
-        )
-    with suppress(OSError, ValueError, AttributeError):
-        sys.stderr.flush()
-    sender.send(None)
+def _misses_known_witness(result: ClaimResult, options: SearchOptions) -> bool:
+    """Whether a narrowed search missed a witness that the default exhaustive search does find."""
+    is_narrowed = bool(options.engines) or options.depth.name == "quick"
+    has_problem = any(run.problem for run in result.runs.values())
+    if not is_narrowed or has_problem or result.refutation or result.claim.expected != "refuted":
+        return False
+    (by_default,) = audit([result.claim], SearchOptions(DEPTHS["standard"], options.seed), jobs=1)
+    return by_default.as_expected

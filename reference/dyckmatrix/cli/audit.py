@@ -1,4 +1,4 @@
-"""`dyckmatrix audit`."""
+"""The command `dyckmatrix audit`, which searches the paper's claims or those of a file."""
 
 import difflib
 import sys
@@ -6,11 +6,12 @@ import sys
 import click
 
 from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.engines import ENGINES
 from dyckmatrix.audit.registry import ClaimsFileError, load_claims
 from dyckmatrix.audit.reports import documents, page, text
 from dyckmatrix.audit.reports.report import AuditReport
 from dyckmatrix.audit.results import SearchOptions
-from dyckmatrix.audit.runner import ENGINES, audit, cores
+from dyckmatrix.audit.runner import audit, cores
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.options import (
     depth_option,
@@ -48,9 +49,18 @@ _FORMATS = {
 )
 @depth_option(*DEPTHS)
 @seed_option
-@click.option("--jobs", type=click.IntRange(1), help="Processes.  [default: one for each core]")
+@click.option(
+    "--jobs",
+    type=click.IntRange(1),
+    help="The number of processes.  [default: one for each core, but 1 with --claims]",
+)
 @timeout_option("The limit for one engine on one claim.  [default: set by the depth]")
-@click.option("--all", "every_row", is_flag=True, help="In text, show a row for every claim.")
+@click.option(
+    "--all",
+    "every_row",
+    is_flag=True,
+    help="In text, add a row for every claim, and the bounds of each engine.",
+)
 @format_option(*_FORMATS)
 @output_option
 def command(
@@ -86,10 +96,11 @@ def command(
         nearest = ", ".join(difflib.get_close_matches(unknown, claims, cutoff=0))
         raise CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
     chosen = [claims[each] for each in dict.fromkeys(ids or claims)]
-    seconds = timeout or DEPTHS[depth].seconds
-    settings = SearchOptions(DEPTHS[depth], seed, seconds, claims_file, engines)
+    options = SearchOptions(DEPTHS[depth], seed, timeout, claims_file, engines)
+    if jobs is None:  # The claims of a file may share a child process, so they take turns.
+        jobs = 1 if claims_file else cores()
     with progress_bar("Searching") as progress:
-        results = audit(chosen, settings, jobs or cores(), progress)
-    report = AuditReport(results, settings, selected=bool(ids), every_row=every_row)
+        results = audit(chosen, options, jobs, progress)
+    report = AuditReport(results, options, selected=bool(ids), every_row=every_row)
     emit([_FORMATS[form](report)], output)
     sys.exit(0 if report.passed else 1)

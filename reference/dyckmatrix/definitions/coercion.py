@@ -27,9 +27,9 @@ def in_order(items: object, what: str, place: dict[str, int]) -> tuple[Any, ...]
     if type(items) in (tuple, list):
         return tuple(items)  # type: ignore[arg-type]
     items = items.tolist() if hasattr(items, "tolist") else items
-    if not isinstance(items, str | Set | Mapping) and (
-        isinstance(items, Iterable) or hasattr(items, "__len__")
-    ):
+    is_sequence = isinstance(items, Iterable) or hasattr(items, "__len__")
+    is_dyck_matrix = _contents(items, "rows") is not items  # Its rows must not pass for cycles.
+    if is_sequence and not is_dyck_matrix and not isinstance(items, str | Set | Mapping):
         return tuple(items)  # type: ignore[arg-type]
     raise MalformedError(place, f"expected a sequence of {what}, found {excerpt(items)}")
 

@@ -77,3 +77,10 @@ class DyckMatrix:
     def shape(self) -> tuple[int, int]:
         """The paper's n and k: the numbers of rows and of columns."""
         return len(self.rows), len(self.rows[0])
+
+    # These two make it a sequence of rows, which is what numpy.array and sympy.Matrix take.
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, index: int) -> Row:
+        return self.rows[index]

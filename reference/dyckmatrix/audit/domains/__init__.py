@@ -1,6 +1,6 @@
 """The sets over which claims range, such as all Dyck words or all binary matrices."""
 
-from dyckmatrix.audit.domains.base import Domain, as_data, pairs
+from dyckmatrix.audit.domains.base import Domain, as_data
 from dyckmatrix.audit.domains.catalog import (
     AMENDED_DIGRAPHS,
     AMENDED_MATRICES,
@@ -20,6 +20,7 @@ from dyckmatrix.audit.domains.catalog import (
     WALK_SEQUENCES,
     WORDS,
 )
+from dyckmatrix.audit.domains.pairing import pairs
 
 __all__ = [
     "AMENDED_DIGRAPHS",

@@ -1,15 +1,21 @@
-"""The sets over which claims range. Each comes from the definitions, never from an algorithm."""
+"""The domains themselves.
 
-from collections.abc import Iterator
+Each is built from the definitions, and never by an algorithm. Matrices that `get_matrix` had made
+could not include [[1,0]], and so would hide the gap that the audit is meant to find.
+"""
+
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import chain, product
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import attrs
+from hypothesis import strategies as st
 
-from dyckmatrix.audit.domains import encodings, fixed_cases
+from dyckmatrix import strategies
+from dyckmatrix.audit.depths import Depth
+from dyckmatrix.audit.domains import drawn_cases, encodings, fixed_cases
 from dyckmatrix.audit.domains.base import Domain
-from dyckmatrix.audit.domains.sampler import sampler
 from dyckmatrix.combinatorics.enumeration import (
     cycle_sequences,
     dyck_words,
@@ -25,7 +31,7 @@ from dyckmatrix.generators.shapes import one_peak
 
 V = TypeVar("V", bound=Value)
 
-# As published.
+# The three sets as the paper defines them.
 
 WORDS: Domain[DyckWord] = Domain(
     name="Dyck words",
@@ -35,9 +41,10 @@ WORDS: Domain[DyckWord] = Domain(
     measure="semilength",
     of_size=dyck_words,
     bounds=(6, 9, 12),
-    sampler=sampler(lambda group, random: group),
-    sample_measure="semilength",
-    sample_size=lambda word: word.semilength,
+    shapes=fixed_cases.words,
+    strategy=lambda max_size: strategies.words(max_size=max_size, amended=False),
+    size_measure="semilength",
+    size=lambda word: word.semilength,
     encoding=encodings.LETTERS,
     symbolic_bounds=(6, 8, 10),
     size_within=lambda length: length // 2,
@@ -50,9 +57,10 @@ MATRICES: Domain[DyckMatrix] = Domain(
     measure="columns",
     of_size=published_matrices,
     bounds=(6, 8, 10),
-    sampler=sampler(fixed_cases.matrices_around),
-    sample_measure="columns",
-    sample_size=lambda matrix: matrix.shape[1],
+    shapes=fixed_cases.matrices,
+    strategy=lambda max_size: strategies.matrices(max_size=max_size, amended=False),
+    size_measure="columns",
+    size=lambda matrix: matrix.shape[1],
     encoding=encodings.CELLS,
     symbolic_bounds=(3, 4, 5),
 )
@@ -65,30 +73,43 @@ DIGRAPHS: Domain[OrderedEulerianDigraph] = Domain(
     of_size=published_digraphs,
     bounds=(6, 7, 9),
     caveat=", numbered by first appearance",
-    sampler=sampler(fixed_cases.digraphs_around),
-    sample_measure="vertices",
-    sample_size=lambda digraph: len(digraph.vertices),
+    shapes=fixed_cases.digraphs,
+    strategy=lambda max_size: strategies.digraphs(max_size=max_size, amended=False),
+    size_measure="vertices",
+    size=lambda digraph: len(digraph.vertices),
     encoding=encodings.VERTICES,
     symbolic_bounds=(4, 5, 6),
 )
 
-# The bijection.
+# The three sets with the amendments W3, M3 and E3, between which the bijection holds.
 
 
-def _amended(domain: Domain[V], name: str) -> Domain[V]:
-    return attrs.evolve(domain, name=name, contains=lambda value: not broken_amendments(value))
+def _amended(
+    domain: Domain[V], name: str, strategy: Callable[..., st.SearchStrategy[V]]
+) -> Domain[V]:
+    return attrs.evolve(
+        domain,
+        name=name,
+        contains=lambda value: not broken_amendments(value),
+        strategy=lambda max_size: strategy(max_size=max_size),
+    )
 
 
-AMENDED_WORDS = _amended(WORDS, "non-empty Dyck words")
-AMENDED_MATRICES = _amended(MATRICES, "Dyck matrices with M3")
-AMENDED_DIGRAPHS = _amended(DIGRAPHS, "digraphs with E1 to E3")
+AMENDED_WORDS = _amended(WORDS, "non-empty Dyck words", strategies.words)
+AMENDED_MATRICES = _amended(MATRICES, "Dyck matrices with M3", strategies.matrices)
+AMENDED_DIGRAPHS = _amended(DIGRAPHS, "digraphs with E1 to E3", strategies.digraphs)
 
-# With no conditions.
+# Data that need not meet any condition.
 
 
 def _binary_matrices(cells: int) -> Iterator[Rows]:
     for height in (n for n in range(1, cells + 1) if cells % n == 0):
         yield from product(product((0, 1), repeat=cells // height), repeat=height)
+
+
+@cache
+def _cycle_sequences(edges: int) -> list[Cycles]:
+    return sorted(cycle_sequences(edges)) if edges else []
 
 
 STRINGS: Domain[str] = Domain(
@@ -99,9 +120,11 @@ STRINGS: Domain[str] = Domain(
     measure="length",
     of_size=lambda length: map("".join, product("xD", repeat=length)),
     bounds=(12, 18, 20),
-    sampler=sampler(fixed_cases.strings_around),
-    sample_measure="length",
-    sample_size=len,
+    sizes=lambda depth: [2 * size - less for size in depth.sizes for less in (1, 0)],
+    shapes=fixed_cases.strings,
+    strategy=drawn_cases.strings,
+    size_measure="length",
+    size=len,
     encoding=encodings.LETTERS,
     symbolic_bounds=(6, 8, 10),
 )
@@ -113,9 +136,10 @@ BINARY_MATRICES: Domain[Rows] = Domain(
     measure="cells",
     of_size=_binary_matrices,
     bounds=(9, 12, 16),
-    sampler=sampler(fixed_cases.binary_matrices_around),
-    sample_measure="columns",
-    sample_size=lambda rows: len(rows[0]),
+    shapes=fixed_cases.binary_matrices,
+    strategy=drawn_cases.binary_matrices,
+    size_measure="columns",
+    size=lambda rows: len(rows[0]),
     encoding=encodings.CELLS,
     symbolic_bounds=(2, 2, 3),
     size_within=lambda side: side * side,
@@ -126,42 +150,45 @@ CYCLE_SEQUENCES: Domain[Cycles] = Domain(
     kind="digraph",
     build=as_cycles,
     measure="edges",
-    of_size=cache(lambda edges: sorted(cycle_sequences(edges)) if edges else []),
+    of_size=_cycle_sequences,
     bounds=(6, 7, 8),
     caveat=DIGRAPHS.caveat,
-    sampler=sampler(fixed_cases.cycle_sequences_around),
-    sample_measure="vertices",
-    sample_size=lambda cycles: len(set(chain.from_iterable(cycles))),
+    shapes=fixed_cases.cycle_sequences,
+    strategy=drawn_cases.cycle_sequences,
+    size_measure="vertices",
+    size=lambda cycles: len(set(chain.from_iterable(cycles))),
     encoding=encodings.VERTICES,
     symbolic_bounds=(4, 4, 6),
 )
+SIZES: Domain[int] = Domain(
+    name="sizes from 1",
+    family="sizes",
+    kind=None,
+    build=int,
+    contains=lambda size: size > 0,
+    measure="size",
+    of_size=lambda size: [size],
+    bounds=(6, 8, 10),
+    size_measure="size",
+    size=int,
+    sizes=lambda depth: range(1, depth.sizes[-1] + 1),
+    shapes=lambda size, random: [size],
+    strategy=lambda max_size: st.integers(1, max_size),
+    encoding=encodings.SIZE,
+    symbolic_bounds=(3, 4, 5),
+)
+
+# The remaining domains serve only the claims about the paper.
 
 
-def _sizes(name: str, family: str, bounds: tuple[int, ...], **sampling: Any) -> Domain[int]:
-    return Domain(
-        name=name,
-        family=family,
-        kind=None,
-        build=int,
-        contains=lambda size: size > 0,
-        measure="size",
-        of_size=lambda size: [size],
-        bounds=bounds,
-        sampler=sampler(lambda group, random: [group[0].semilength], **sampling),
-        sample_measure="size",
-        sample_size=int,
-        encoding=encodings.SIZE,
-        symbolic_bounds=(3, 4, 5),
-    )
+def _sizes_up_to(largest: int) -> Callable[[Depth], list[int]]:
+    return lambda depth: [size for size in depth.sizes if size <= largest]
 
 
-# A claim about a size may be a formula, or may list every object of that size.
-SIZES = attrs.evolve(_sizes("sizes from 1", "sizes", (6, 8, 10)), case_seconds=1)
-
-# Only for the paper's claims.
-
-COUNTS = _sizes("sizes k", "counts", (6, 8, 10), largest=6)
-EXPONENTS = _sizes("exponents n", "powers of xD", (20, 50, 150), largest=129)
+COUNTS = attrs.evolve(SIZES, name="sizes k", family="counts", sizes=_sizes_up_to(6))
+EXPONENTS = attrs.evolve(
+    SIZES, name="exponents n", family="powers of xD", bounds=(20, 50, 150), sizes=_sizes_up_to(129)
+)
 NON_EMPTY_STRINGS = attrs.evolve(
     STRINGS, name="non-empty strings over {x, D}", contains=lambda letters: letters != ""
 )
@@ -171,12 +198,13 @@ SHORT_WORDS = attrs.evolve(
     name="short non-empty Dyck words",
     family="words with their quotients",
     bounds=(6, 7, 8),
-    sampler=sampler(lambda group, random: group, largest=7),
+    sizes=_sizes_up_to(7),
     symbolic_bounds=(6, 6, 10),
 )
 
 
 def _blocks(size: int) -> list[DyckWord]:
+    """The words (x^m D^m)^n of one semilength."""
     return [DyckWord(one_peak(m) * (size // m)) for m in range(1, size + 1) if size % m == 0]
 
 
@@ -187,24 +215,29 @@ BLOCKS = attrs.evolve(
     contains=lambda word: len({*word.slopes, *word.descents}) == 1,
     of_size=_blocks,
     bounds=(20, 50, 150),
-    sampler=sampler(lambda group, random: _blocks(group[0].semilength)),
+    shapes=lambda size, random: _blocks(size),
+    strategy=lambda max_size: st.integers(1, max_size).map(_blocks).flatmap(st.sampled_from),
 )
 SHORT_BLOCKS = attrs.evolve(
     BLOCKS,
     name="short words (x^m D^m)^n",
     family="powers of x^m D^m with their digraphs",
     bounds=(6, 8, 9),
-    sampler=sampler(lambda group, random: _blocks(group[0].semilength), largest=6),
+    sizes=_sizes_up_to(6),
     symbolic_bounds=(6, 6, 10),
 )
 
 
 def _walk_sequences(edges: int) -> list[Cycles]:
-    """A closed walk may repeat a vertex: it is cycles run together."""
+    """List the sequences of closed walks. A walk may repeat a vertex, so it is cycles joined."""
     found = set(CYCLE_SEQUENCES.of_size(edges))
     for _ in range(edges):
         found |= {(*s[:i], s[i] + s[i + 1], *s[i + 2 :]) for s in found for i in range(len(s) - 1)}
     return sorted(found)
+
+
+def _with_first_two_joined(cycles: Cycles) -> Cycles:
+    return (sum(cycles[:2], ()), *cycles[2:])
 
 
 WALK_SEQUENCES = attrs.evolve(
@@ -214,8 +247,6 @@ WALK_SEQUENCES = attrs.evolve(
     build=lambda walks: tuple(map(tuple, walks)),
     contains=lambda walks: bool(walks) and all(walks),
     of_size=_walk_sequences,
-    sampler=lambda depth, seed: [
-        [(sum(cycles[:2], ()), *cycles[2:]) for cycles in group]
-        for group in CYCLE_SEQUENCES.sampler(depth, seed)
-    ],
+    shapes=lambda size, random: map(_with_first_two_joined, CYCLE_SEQUENCES.shapes(size, random)),
+    strategy=lambda max_size: CYCLE_SEQUENCES.strategy(max_size).map(_with_first_two_joined),
 )

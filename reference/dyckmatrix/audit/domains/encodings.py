@@ -1,6 +1,7 @@
-"""How CrossHair's unknowns become raw data: a fixed shape, filled with bounded values.
+"""How CrossHair's symbolic values, the unknowns, are arranged into a word, a matrix or a digraph.
 
 CrossHair exhausts a flat list of unknowns far sooner than it does a list of lists of any length.
+So it is given one shape at a time, such as 2 rows by 3 columns, with an unknown for each entry.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -8,20 +9,22 @@ from itertools import accumulate, pairwise, product
 from typing import Any, NamedTuple
 
 Shape = tuple[Any, ...]
-_MOST_ROWS = 4  # A fifth row would about double the time.
+_MOST_ROWS = 4  # A fifth row would about double CrossHair's time on matrices.
 
 
 class Encoding(NamedTuple):
-    unknown: str  # The type of each unknown.
-    coverage: Callable[[int], str]  # What a bound means, in words.
-    shapes: Callable[[int], list[Shape]]  # Every shape inside a bound, smallest first.
-    unknowns: Callable[[Shape], int]
-    fill: Callable[[Shape, Sequence[Any]], Any]  # None where the unknowns are out of range.
-    shape_of: Callable[[Any], Shape]  # Of plain data.
+    """How one kind of data is made from unknowns."""
+
+    unknown: str  # The name of the type of each unknown.
+    coverage: Callable[[int], str]  # Says in words what a bound covers.
+    shapes: Callable[[int], list[Shape]]  # Lists every shape inside a bound, smallest first.
+    unknowns: Callable[[Shape], int]  # Counts the unknowns that a shape needs.
+    fill: Callable[[Shape, Sequence[Any]], Any]  # Gives plain data, or None if one is out of range.
+    shape_of: Callable[[Any], Shape]  # Gives the shape of plain data.
 
 
 def _letters(shape: Shape, bits: Sequence[bool]) -> str:
-    """Arithmetic, unlike a test, leaves each letter unknown until the real code looks at it."""
+    """Make the letters by arithmetic, since a conditional would make CrossHair branch on each."""
     return "".join(chr(ord("D") + (ord("x") - ord("D")) * bit) for bit in bits)
 
 
@@ -31,6 +34,7 @@ def _rows(shape: Shape, bits: Sequence[bool]) -> list[Sequence[bool]]:
 
 
 def _compositions(total: int) -> Iterator[Shape]:
+    """Every sequence of positive integers with this sum."""
     for first in range(1, total):
         yield from ((first, *rest) for rest in _compositions(total - first))
     yield (total,)
@@ -84,6 +88,8 @@ SIZE = Encoding(
 
 
 def paired(one: Encoding) -> Encoding:
+    """The encoding of pairs, given the encoding of each half."""
+
     def fill(shapes: Shape, unknowns: Sequence[Any]) -> Any:
         cut = one.unknowns(shapes[0])
         first, second = one.fill(shapes[0], unknowns[:cut]), one.fill(shapes[1], unknowns[cut:])

@@ -1,5 +1,10 @@
-"""Three ways to look for a counterexample. Each module has `search(claim, settings, scratch)`.
+"""Three ways to look for a counterexample. Each has a function `search`, from a Job to a result."""
 
-That yields runs, each better than the one before. The last is the engine's result, and a witness
-among them still counts if the engine is stopped.
-"""
+from dyckmatrix.audit.engines import exhaustive, property_based, symbolic
+
+ENGINES = {
+    "exhaustive": exhaustive.search,
+    "hypothesis": property_based.search,
+    "crosshair": symbolic.search,
+}
+"""The engines by their public names, in the order in which they take a user's claim."""

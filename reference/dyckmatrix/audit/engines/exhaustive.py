@@ -1,22 +1,27 @@
 """Try every member of the domain, smallest first, so that a witness is a smallest one."""
 
-from collections.abc import Iterator
-from pathlib import Path
+import time
 
 from dyckmatrix.audit.domains import as_data
-from dyckmatrix.audit.judging import Judge
-from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import EngineResult, SearchOptions
+from dyckmatrix.audit.engines.job import Job, Progress
+from dyckmatrix.audit.notation import measured
+from dyckmatrix.audit.results import EngineResult
 
 
-def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[EngineResult]:
-    domain, judge = claim.domain, Judge(claim)
-    limit = domain.bounds[settings.depth.rank] if claim.bound is None else claim.bound
-    for size in range(limit + 1):
+def search(job: Job) -> EngineResult:
+    claim, domain, judge = job.claim, job.claim.domain, job.judge
+    bound = domain.bounds[job.options.depth.rank] if claim.bound is None else claim.bound
+    progress = Progress(job, "bound", domain.measure, bound)
+    deadline = time.monotonic() + job.allowance
+    for size in range(bound + 1):
         for value in domain.members(size):
+            if time.monotonic() > deadline:
+                return progress.out_of_time()
             if judge.refutes(value):
-                bound = f"smallest first, to {domain.measure} {size}{domain.caveat}"
-                bound += f"; but earlier, {judge.accident}" * bool(judge.accident)
-                yield judge.refutation(as_data(value), bound)._replace(smallest=not judge.accident)
-                return
-    yield judge.conclusion("exhausted", f"{domain.measure} <= {limit}{domain.caveat}")
+                searched = f"smallest first, to {measured(domain.measure, size)}{domain.caveat}"
+                if judge.first_exception:  # That smaller case may have been a witness too.
+                    searched += f"; but earlier, {judge.first_exception}"
+                result = judge.refutation(as_data(value), searched)
+                return result._replace(smallest=not judge.first_exception)
+        progress.finish(size)
+    return judge.conclusion("exhausted", f"{domain.measure} <= {bound}{domain.caveat}")

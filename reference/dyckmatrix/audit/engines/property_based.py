@@ -1,80 +1,218 @@
-"""Try seeded samples of every size in a range, and shrink what fails."""
+"""The Hypothesis engine: fixed cases of each size in rising order, and then a run of `@given`.
 
-import signal
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+Hypothesis shrinks its own choices, which need not make the value as small as it can be. So once a
+witness is known, Hypothesis is run again on smaller sizes only, until it finds no more.
+"""
+
+import math
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
 from typing import Any
 
-from dyckmatrix.audit.domains import as_data
-from dyckmatrix.audit.judging import Judge
-from dyckmatrix.audit.registry import Claim
+import hypothesis
+from hypothesis.errors import Flaky
+
+from dyckmatrix.audit.domains import Domain, as_data
+from dyckmatrix.audit.engines.job import Job, Progress
+from dyckmatrix.audit.notation import measured
 from dyckmatrix.audit.results import EngineResult, SearchOptions
-from dyckmatrix.reporting.data import compact
-from dyckmatrix.reporting.text import ranges
+from dyckmatrix.reporting.text import counted, ranges
+
+# To decide whether the next size fits in the time that is left, we suppose that it costs this many
+# times as much as the last one. The default sizes rise by 1 at first, and later they double.
+_GROWTH_BY_ONE, _GROWTH_BY_DOUBLING = 8, 32
+_MOST_REPEATS = 100  # After this many draws in a row with nothing new, a small domain is used up.
+
+_shared_fixed_cases = cache(Domain.fixed_cases)
 
 
-class _TooSlow(BaseException):
-    """One case has taken all the time that its domain allows."""
+class _Counterexample(Exception):
+    """Tells Hypothesis that a case has failed."""
 
 
-def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[EngineResult]:
-    domain, judge, sizes, cut = claim.domain, Judge(claim), set(), ""
-    for value in domain.samples(settings.depth, settings.seed):
-        met = judge.met
-        try:
-            with _at_most(domain.case_seconds):
-                refuted = judge.refutes(value)
-        except _TooSlow:
-            judge.cases -= 1
-            cut = f"; stopped at {as_data(value)}, which took over {domain.case_seconds:g} s"
-            break
-        if refuted:
-            yield from _shrunk(as_data(value), judge, settings)
-            return
-        if judge.met > met:
-            sizes.add(domain.sample_size(value))
-    bound = f"seed {settings.seed}, {domain.sample_measure} {ranges(sizes)}{cut}"
-    yield judge.conclusion("sampled", bound)._replace(sizes=tuple(sorted(sizes)))
+class _Stop(BaseException):
+    """Ends a run of Hypothesis early. It would take an ordinary exception for a failed case."""
 
 
-def _shrunk(witness: Any, judge: Judge, settings: SearchOptions) -> Iterator[EngineResult]:
-    """Each smaller witness as it is found, since time may run out at any of them."""
-    domain, seed = judge.claim.domain, f"seed {settings.seed}"
-    deadline, tried = time.monotonic() + settings.seconds / 4, {compact(witness)}
-    while True:
-        best = judge.refutation(witness, f"{seed}; shrinking ran out of time")
-        yield best
-        if best.outcome != "refuted":
-            return
-        for data in domain.smaller(witness):
-            if time.monotonic() > deadline:
+def search(job: Job) -> EngineResult:
+    state = _Search(job)
+    if job.claim.max_size is None:
+        state.try_default_sizes()
+    elif unfinished := state.try_every_size(job.claim.max_size):
+        return unfinished
+    state.draw_cases()
+    return state.result()
+
+
+def prepare(domains: Iterable[Domain[Any]], options: SearchOptions) -> None:
+    """Do once, before the workers are forked, what each built-in claim would otherwise repeat."""
+    for domain in domains:
+        for size in domain.sizes(options.depth):
+            _shared_fixed_cases(domain, size, options.seed)
+
+    @_hypothesis_settings(examples=100)
+    @hypothesis.given(hypothesis.strategies.integers())
+    def read_constants(number: int) -> None:
+        """On its first run Hypothesis reads all local source files, to draw their constants."""
+
+    read_constants()
+
+
+def _hypothesis_settings(examples: int) -> hypothesis.settings:
+    """Settings that owe nothing to the user's profile, and that print and store nothing."""
+    return hypothesis.settings(
+        hypothesis.settings.get_profile("default"),
+        max_examples=examples,
+        phases=[hypothesis.Phase.generate, hypothesis.Phase.shrink],
+        database=None,
+        deadline=None,
+        report_multiple_bugs=False,
+        suppress_health_check=list(hypothesis.HealthCheck),
+        verbosity=hypothesis.Verbosity.quiet,
+    )
+
+
+class _Search:
+    """The state of this engine on one claim. Cases are remembered by hash, since some are large."""
+
+    def __init__(self, job: Job) -> None:
+        self.job, self.judge, self.domain = job, job.judge, job.claim.domain
+        self.passed: set[int] = set()
+        self.drawn: set[int] = set()
+        self.sizes_met: set[int] = set()  # Of the cases that met the claim's assumptions.
+        self.largest_to_draw = 0  # The largest size whose fixed cases were quick.
+        self.stopped_after_size: int | None = None  # Set if time stopped the fixed cases.
+        self.draws_were_stopped = False  # By time.
+        self.best: EngineResult | None = None  # For the smallest witness so far.
+        self.best_size = 0
+
+    def refutes(self, value: Any) -> bool:
+        """Try a case, unless it has passed before, and keep it if it is the smallest witness."""
+        key, size, met = hash(value), self.domain.size(value), self.judge.met
+        if key in self.passed:
+            return False
+        if not self.judge.refutes(value):
+            self.passed.add(key)
+            if self.judge.met > met:
+                self.sizes_met.add(size)
+            return False
+        if self.best is None or size < self.best_size:
+            found = self.judge.refutation(as_data(value), f"seed {self.job.options.seed}")
+            if self.best is None or found.outcome == "refuted":
+                self.best, self.best_size = found, size
+                self.job.checkpoint(self._best_witness(is_shrunk=False))
+        return True
+
+    def try_size(self, size: int, deadline: float) -> bool:
+        """Try the fixed cases of a size. Tell whether that was done before the deadline."""
+        job, started = self.job, self.job.elapsed
+        fixed_cases = _shared_fixed_cases if job.claim.is_built_in else Domain.fixed_cases
+        for value in fixed_cases(self.domain, size, job.options.seed):
+            if job.elapsed > deadline:
+                return False
+            if self.refutes(value):
+                break
+        if job.elapsed - started < job.allowance / 20:
+            self.largest_to_draw = size
+        return True
+
+    def try_default_sizes(self) -> None:
+        """Go through the depth's sizes in two thirds of the time, or as far as that allows."""
+        job, sizes = self.job, self.domain.sizes(self.job.options.depth)
+        progress = Progress(job, "max_size", self.domain.size_measure, sizes[-1])
+        deadline, last_size, last_seconds = job.allowance * 2 / 3, 0, 0.0
+        for size in (0, *sizes):
+            started = job.elapsed
+            growth = _GROWTH_BY_ONE if size <= last_size + 1 else _GROWTH_BY_DOUBLING
+            if started + growth * last_seconds > deadline or not self.try_size(size, deadline):
+                self.stopped_after_size = last_size
                 return
-            text = compact(data)
-            if text not in tried and len(text) <= len(compact(witness)):
-                tried.add(text)
-                if (value := domain.member(data)) is not None and Judge(judge.claim).refutes(value):
-                    witness = as_data(value)
-                    break
+            if self.best:
+                return
+            last_size, last_seconds = size, job.elapsed - started
+            progress.finish(size)
+
+    def try_every_size(self, max_size: int) -> EngineResult | None:
+        """Go through every size to the user's. If time runs out first, give that result."""
+        progress = Progress(self.job, "max_size", self.domain.size_measure, max_size)
+        for size in range(max_size + 1):
+            if not self.try_size(size, self.job.time_limit):
+                return progress.out_of_time()._replace(sizes=tuple(sorted(self.sizes_met)))
+            if self.best:
+                break
+            progress.finish(size)
+        return None
+
+    def draw_cases(self) -> None:
+        """Let Hypothesis look for a witness, and then for smaller ones."""
+        job, claim, draws = self.job, self.job.claim, self.job.options.depth.draws
+        if claim.is_built_in:
+            needs_many = claim.central or claim.expected == "refuted"
+            wanted, wanted_smaller = draws.central if needs_many else draws.other, draws.other
+            deadline = math.inf
         else:
-            yield best._replace(bound=f"{seed}, shrunk")
-            return
+            wanted, wanted_smaller = draws.user, draws.user // 3
+            # The draws get a third of the allowance at least, but their last case must have time
+            # to end before the worker is killed.
+            seconds = max(job.allowance - job.elapsed, job.allowance / 3)
+            deadline = job.elapsed + min(seconds, (job.time_limit - job.elapsed) * 3 / 4)
 
+        if not self.best and self.largest_to_draw:
+            job.checkpoint(self.judge.inconclusive("interrupted", ""))
+            self._run_hypothesis(self.largest_to_draw, wanted, deadline)
+        searched_below = None
+        while self.best and self.best.outcome == "refuted" and self.best_size != searched_below:
+            searched_below = self.best_size
+            self._run_hypothesis(max(self.best_size - 1, 1), wanted_smaller, deadline)
 
-@contextmanager
-def _at_most(seconds: float) -> Iterator[None]:
-    """Interrupt the body after so much time of the processor, which other work does not use up."""
+    def _run_hypothesis(self, max_size: int, wanted: int, deadline: float) -> None:
+        """Draw until `wanted` new cases have passed, or until one has failed and been shrunk."""
+        enough, repeats, is_shrinking = len(self.drawn) + wanted, 0, False
 
-    def interrupt(*_: object) -> None:
-        raise _TooSlow
+        @hypothesis.seed(self.job.options.seed)
+        @_hypothesis_settings(examples=5 * wanted + _MOST_REPEATS)
+        @hypothesis.given(self.domain.strategy(max_size))
+        def holds(value: Any) -> None:
+            nonlocal repeats, is_shrinking
+            if not is_shrinking and (len(self.drawn) >= enough or repeats >= _MOST_REPEATS):
+                raise _Stop
+            if self.job.elapsed > deadline:
+                self.draws_were_stopped = True
+                raise _Stop
+            if not self.domain.contains(value):
+                return
+            repeats = repeats + 1 if hash(value) in self.drawn else 0
+            self.drawn.add(hash(value))
+            if self.refutes(value):
+                is_shrinking = True
+                raise _Counterexample
 
-    if not seconds or not hasattr(signal, "setitimer"):
-        yield
-        return
-    signal.signal(signal.SIGPROF, interrupt)
-    signal.setitimer(signal.ITIMER_PROF, seconds)
-    try:
-        yield
-    finally:
-        signal.setitimer(signal.ITIMER_PROF, 0)
+        # The witness is already kept. One that failed only by chance did not replay, and says so.
+        with suppress(_Stop, _Counterexample, Flaky):
+            holds()
+
+    def _best_witness(self, is_shrunk: bool) -> EngineResult:
+        assert self.best
+        result = self.best._replace(cases=self.judge.cases, drawn=len(self.drawn))
+        if result.outcome != "refuted":
+            return result
+        ending = ", shrunk" if is_shrunk else "; shrinking ran out of time"
+        return result._replace(bound=result.bound + ending, met=self.judge.met)
+
+    def result(self) -> EngineResult:
+        if self.best:
+            return self._best_witness(is_shrunk=not self.draws_were_stopped)
+        sizes = f"{self.domain.size_measure} {ranges(self.sizes_met)}"
+        result = self.judge.conclusion("sampled", f"seed {self.job.options.seed}, {sizes}")
+        stops = []
+        if self.stopped_after_size is not None:
+            reached = measured(self.domain.size_measure, self.stopped_after_size)
+            stops.append(f"the fixed cases after {reached}")
+        if self.draws_were_stopped:
+            stops.append(f"the draws after {counted(len(self.drawn), 'case')}")
+        return result._replace(
+            sizes=tuple(sorted(self.sizes_met)),
+            drawn=len(self.drawn),
+            cut_short=f"time stopped {', and '.join(stops)}" if stops else "",
+        )

@@ -1,9 +1,10 @@
-"""Let CrossHair run the real code on unknowns, one fixed shape at a time.
+"""The CrossHair engine: run the real code on symbolic values, one fixed shape at a time.
 
-Only its command line is public, so we write it a module with a contract for each shape, and run
-that command inside the worker, where the claim is at hand. It exits 0 also when it gives up, so a
-shape counts only if CrossHair confirms it in so many words. Even then it can be wrong, since its
-stand-ins are not quite integers, so the same shapes are run on concrete values too.
+Only CrossHair's command line is public. So we write a module with a contract for each shape, and
+run that command on it inside the worker, where the claim is at hand. CrossHair exits with 0 also
+when it gives up, so a shape counts only if its output confirms it. Even then it can be wrong, since
+a symbolic integer does not always behave as a real one. So the same shapes are run on concrete
+values too, and the two results are compared.
 """
 
 import ast
@@ -19,16 +20,17 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from dyckmatrix.audit.asserts import failures
+from dyckmatrix.audit.asserts import failure_types
 from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.domains.encodings import Shape
-from dyckmatrix.audit.judging import UNMET, Judge, is_false
+from dyckmatrix.audit.engines.job import Job
+from dyckmatrix.audit.judging import UNMET_ASSUMPTIONS, is_false
 from dyckmatrix.audit.registry import Claim
-from dyckmatrix.audit.results import EngineResult, SearchOptions
+from dyckmatrix.audit.results import EngineResult
 from dyckmatrix.reporting.text import shortened
 
-STALL_SECONDS = 15  # If one path takes longer, CrossHair cannot follow the claim.
-_MOST_ABANDONED = 20  # Paths that enter the claim, and never leave it.
+STALL_SECONDS = 15  # If one path takes longer than this, CrossHair cannot follow the claim.
+_MOST_ABANDONED = 20  # The same holds if more paths than this enter the claim and never leave it.
 _MODULE = "dyckmatrix_contracts"
 _CONTRACT = '''
 def shape_{number}({parameters}) -> bool:
@@ -37,24 +39,30 @@ def shape_{number}({parameters}) -> bool:
 '''
 
 
-class _Astray(BaseException):
-    """CrossHair abandons path after path, or takes far more than there are values."""
+class _TooManyPaths(BaseException):
+    """Stops CrossHair when it abandons path after path, or takes far more than there are values."""
 
 
-def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[EngineResult]:
-    domain, encoding = claim.domain, claim.domain.encoding
-    is_lemma = claim.is_built_in and claim.expected != "refuted" and not claim.central
-    limit = domain.symbolic_bounds[min(settings.depth.rank, 1 if is_lemma else 2)]  # They are many.
-    concrete = _on_concrete_values(claim, limit)  # First, since CrossHair forbids side effects.
-    if concrete.outcome != "exhausted":
-        yield concrete._replace(bound=concrete.bound and f"{concrete.bound}, on concrete values")
+def search(job: Job) -> EngineResult:
+    claim, domain, encoding = job.claim, job.claim.domain, job.claim.domain.encoding
+    rank = job.options.depth.rank
+    if claim.is_built_in and claim.expected != "refuted" and not claim.central:
+        rank = min(rank, 1)  # There are too many of these claims for the deep bounds.
+    limit = domain.symbolic_bounds[rank]
+
+    concrete = _on_concrete_values(job, limit)  # First, since CrossHair forbids side effects.
     if concrete.outcome == "inconclusive":
-        return
+        return concrete
+    if concrete.outcome == "refuted":
+        job.checkpoint(concrete._replace(bound=f"{concrete.bound}, on concrete values"))
 
     shapes, paths, done = dict(enumerate(encoding.shapes(limit))), Counter[str](), set[Shape]()
-    most = 100 + 4 * sum(1 for _ in _members_inside(claim, limit))
-    _write_contracts(claim, shapes, scratch, paths, most)
-    for bound in (limit // 2, limit):  # It reports only at its end, so small shapes go first.
+    most_paths = 100 + 4 * sum(1 for _ in _members_inside(claim, limit))
+    _write_contracts(claim, shapes, job.scratch, paths, most_paths)
+    for bound in (
+        limit // 2,
+        limit,
+    ):  # CrossHair reports only at its end, so small shapes go first.
         new = set(encoding.shapes(bound)) - done
         symbolic = _check(claim, {n: shape for n, shape in shapes.items() if shape in new})
         done |= new
@@ -62,44 +70,50 @@ def search(claim: Claim, settings: SearchOptions, scratch: Path) -> Iterator[Eng
             break
     coverage = encoding.coverage(bound) + domain.caveat
     if symbolic.outcome == "refuted":
-        symbolic = Judge(claim).refutation(symbolic.witness, coverage)
+        symbolic = job.judge.refutation(symbolic.witness, coverage)
     elif symbolic.outcome == "exhausted":
         symbolic = symbolic._replace(bound=coverage)
-    yield _compared(symbolic._replace(cases=paths["reached"], met=paths["met"]), concrete)
+    return _compared(symbolic._replace(cases=paths["reached"], met=paths["met"]), concrete)
+
+
+def _cannot_follow(detail: str) -> EngineResult:
+    return EngineResult("inconclusive", detail=detail, problem="cannot follow")
 
 
 def _members_inside(claim: Claim, limit: int) -> Iterator[Any]:
+    """The members of the claim's domain that have one of the shapes inside the limit."""
     domain, shapes = claim.domain, set(claim.domain.encoding.shapes(limit))
     members = (each for n in range(domain.size_within(limit) + 1) for each in domain.members(n))
     return (each for each in members if domain.encoding.shape_of(as_data(each)) in shapes)
 
 
-def _on_concrete_values(claim: Claim, limit: int) -> EngineResult:
-    judge, coverage = Judge(claim), claim.domain.encoding.coverage(limit) + claim.domain.caveat
+def _on_concrete_values(job: Job, limit: int) -> EngineResult:
+    claim, judge = job.claim, job.judge
+    coverage = claim.domain.encoding.coverage(limit) + claim.domain.caveat
     for value in _members_inside(claim, limit):
-        _wind_alarm()
+        if job.elapsed > job.allowance:
+            return judge.inconclusive("out of time", f"timed out after {job.allowance:.0f} s")
+        _restart_stall_alarm()
         if judge.refutes(value):
             return judge.refutation(as_data(value), coverage)
     return judge.conclusion("exhausted", coverage)
 
 
 def _compared(symbolic: EngineResult, concrete: EngineResult) -> EngineResult:
-    """Where the two disagree, the concrete values are right."""
+    """Combine the symbolic and the concrete result. Where they disagree, the concrete one wins."""
     disagree = "CrossHair and concrete values disagree"
     if concrete.outcome == "refuted" and symbolic.outcome != "refuted":
         said = f"{disagree}: it confirmed every path" if symbolic.bound else symbolic.detail
         return concrete._replace(bound=f"{concrete.bound}, on concrete values; {said}")
     if symbolic.outcome == "exhausted" and bool(symbolic.met) != bool(concrete.met):
-        return EngineResult(
-            "inconclusive", detail=f"{disagree} on whether the assumptions can be met"
-        )
-    if symbolic.outcome == "inconclusive" and symbolic.detail.endswith("did not replay"):
-        return EngineResult("inconclusive", detail=f"{disagree}: {symbolic.detail}")
+        return _cannot_follow(f"{disagree} on whether the assumptions can be met")
+    if symbolic.problem == "not replayed":
+        return _cannot_follow(f"{disagree}: {symbolic.detail}")
     return symbolic
 
 
-def _wind_alarm() -> None:
-    """The alarm ends the worker, even inside the solver, and the runner says that it timed out."""
+def _restart_stall_alarm() -> None:
+    """Set an alarm that ends the worker, even inside the solver. The runner reports a time-out."""
     with suppress(AttributeError):  # POSIX only.
         signal.alarm(STALL_SECONDS)
 
@@ -107,22 +121,23 @@ def _wind_alarm() -> None:
 def _write_contracts(
     claim: Claim, shapes: dict[int, Shape], scratch: Path, paths: Counter[str], most: int
 ) -> None:
+    """Write and import the module that CrossHair checks. Its contracts count their `paths`."""
     encoding = claim.domain.encoding
 
     def attempt(shape: Shape, unknowns: Sequence[Any]) -> bool:
-        _wind_alarm()
+        _restart_stall_alarm()
         data = encoding.fill(shape, unknowns)
         if data is None or (value := claim.domain.member(data)) is None:
             return True
         paths["reached"] += 1
         if paths["reached"] > min(most, paths["met"] + paths["unmet"] + _MOST_ABANDONED):
-            raise _Astray
+            raise _TooManyPaths
         try:
             holds = not is_false(claim.predicate(value))
-        except UNMET:
+        except UNMET_ASSUMPTIONS:
             paths["unmet"] += 1
             return True
-        except failures():
+        except failure_types():
             holds = False
         paths["met"] += 1
         return holds
@@ -145,16 +160,15 @@ def _write_contracts(
 
 
 def _check(claim: Claim, shapes: dict[int, Shape]) -> EngineResult:
+    """Run CrossHair's command on the contracts of these shapes."""
     sys.argv = ["crosshair", "check", "--report_all", "--analysis_kind=PEP316"]
     sys.argv += ["--per_condition_timeout=1000000", "--per_path_timeout=1000000"]
     sys.argv += [f"{_MODULE}.shape_{number}" for number in shapes]
     try:
         with redirect_stdout(io.StringIO()) as said, redirect_stderr(said), suppress(SystemExit):
             runpy.run_module("crosshair", run_name="__main__")
-    except _Astray:
-        return EngineResult(
-            "inconclusive", detail="CrossHair cannot follow it: its paths do not end"
-        )
+    except _TooManyPaths:
+        return _cannot_follow("CrossHair cannot follow it: its paths do not end")
     return interpret(said.getvalue().splitlines(), claim, shapes)
 
 
@@ -172,17 +186,13 @@ def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> 
                 "refuted", witness=claim.domain.encoding.fill(shapes[int(call[1])], unknowns)
             )
         else:
-            return EngineResult(
-                "inconclusive", detail=f"CrossHair cannot follow it: {_plainly(report[1])}"
-            )
+            return _cannot_follow(f"CrossHair cannot follow it: {_first_sentence(report[1])}")
     if confirmed != len(shapes):
-        return EngineResult(
-            "inconclusive", detail=f"CrossHair confirmed {confirmed} of {len(shapes)} shapes"
-        )
+        return _cannot_follow(f"CrossHair confirmed {confirmed} of {len(shapes)} shapes")
     return EngineResult("exhausted")
 
 
-def _plainly(message: str) -> str:
-    """Its first sentence. The rest is advice on CrossHair's own flags, or names our contracts."""
+def _first_sentence(message: str) -> str:
+    """Cut a message of CrossHair's before its advice on flags, or the name of our contract."""
     sentence = re.split(r"(?<=\.) | when calling shape_", message)[0]
     return shortened(re.sub(r"\s*\S*--\w.*", "", sentence), 160)

@@ -1,1 +1,1 @@
-"""What is said of an audit. Each format is a function from a AuditReport to its text."""
+"""The reports of an audit. Each format is a function from an AuditReport to its text."""

@@ -1,4 +1,4 @@
-"""An audit as Markdown, JSON or JUnit XML. Each holds every claim."""
+"""Write an audit as Markdown, JSON or JUnit XML. Each of these holds every claim."""
 
 from typing import Any, Literal
 
@@ -11,7 +11,17 @@ from dyckmatrix.reporting.data import json_report
 from dyckmatrix.reporting.junit import JUnitCase, junit_report
 from dyckmatrix.reporting.markdown import markdown_table, markdown_text
 
-_RUN_MEMBERS = ("outcome", "bound", "cases", "witness", "detail", "met", "sizes")
+_RUN_MEMBERS = (
+    "outcome",
+    "bound",
+    "cases",
+    "witness",
+    "detail",
+    "met",
+    "sizes",
+    "drawn",
+    "cut_short",
+)
 
 
 def as_markdown(report: AuditReport) -> str:
@@ -28,10 +38,19 @@ def as_markdown(report: AuditReport) -> str:
             parts.append(markdown_table(["Kind", "Finding", "What", "Witness", "Repair"], findings))
             parts.append(bullets(list(KINDS.items())))
         rows = [
-            [r.claim.id, phrases.verdict_cell(r), shown(r, 60), r.claim.repair, r.claim.place]
+            [
+                r.claim.id,
+                phrases.verdict_cell(r),
+                shown(r, 60),
+                phrases.size_of_witness(r),
+                r.claim.repair,
+                r.claim.place,
+            ]
             for r in report.results
         ]
-        parts.append(markdown_table(["Claim", "Verdict", "Witness", "Repair", "Place"], rows))
+        parts.append(
+            markdown_table(["Claim", "Verdict", "Witness", "Size", "Repair", "Place"], rows)
+        )
         parts.append(bullets(phrases.footnotes(report.results)))
     for result in report.to_explain:
         parts.append(f"## {markdown_text(phrases.title(result))}")
@@ -68,6 +87,7 @@ def _as_data(result: ClaimResult) -> dict[str, Any]:
         "expected": claim.expected,
         "reason": result.reason,
         "witness": refutation.witness if refutation else None,
+        "witness_size": result.witness_size,
         "witness_is_smallest": bool(refutation and refutation.smallest),
         "repair": claim.repair or None,
         "coq_theorem": claim.theorem or None,

@@ -1,14 +1,13 @@
-"""What the reports say of results, whatever their format."""
+"""The sentences that reports of every format use to describe a claim's result."""
 
 from collections.abc import Sequence
-from typing import Any
 
+from dyckmatrix.audit.notation import measured, written
 from dyckmatrix.audit.registry import AMENDED, load_claims
-from dyckmatrix.audit.results import NOT_ASKED, NOT_AT_THIS_DEPTH, ClaimResult, EngineResult
-from dyckmatrix.reporting.data import compact
-from dyckmatrix.reporting.text import counted, ranges, shortened
+from dyckmatrix.audit.results import ClaimResult
+from dyckmatrix.reporting.text import counted, ranges
 
-Entries = list[tuple[str, str]]  # Labels and texts.
+Entries = list[tuple[str, str]]  # Each entry is a label and its text.
 
 WORDS_FOR = {"refuted": "refuted", "no-counterexample": "unrefuted", "inconclusive": "UNKNOWN"}
 COQ = (
@@ -17,58 +16,77 @@ COQ = (
 )
 _ORIGINS = {"paper": "", "implied": "implied by the paper", "ours": "our own claim"}
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_UNITS = {"exhaustive": "case", "hypothesis": "distinct case", "crosshair": "path"}
 
 
 def spelled(number: int, noun: str) -> str:
-    return f"{_NUMBERS[number] if number < 10 else number} {noun}{'s' * (number != 1)}"
+    """Write a small count in words, as in "two gaps"."""
+    ending = "" if number == 1 else "s"
+    return f"{_NUMBERS[number] if number < 10 else number} {noun}{ending}"
 
 
 def listed(items: Sequence[str]) -> str:
+    """Join the items as in "a, b and c"."""
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
 def shown(result: ClaimResult, width: int = 400) -> str:
-    """The witness, on one line. Where a matrix's JSON is too wide, its rows are strings of bits."""
-    if not result.refutation:
+    """The witness on one line, or nothing if there is none."""
+    refutation = result.refutation
+    return written(result.claim.domain, refutation.witness, width) if refutation else ""
+
+
+def size_of_witness(result: ClaimResult) -> str:
+    """The witness's size with its unit, or nothing if there is none or it is a size itself."""
+    size, domain = result.witness_size, result.claim.domain
+    if size is None or domain.size_measure == "size":
         return ""
-    witness, domain = result.refutation.witness, result.claim.domain
-    text = " and ".join(map(_shown, witness)) if domain.of else _shown(witness)
-    if len(text) > width and domain.kind == "matrix":
-        text = " ".join("".join(map(str, row)) for row in witness)
-    return shortened(text, width)
-
-
-def _shown(data: Any) -> str:
-    if isinstance(data, str):
-        return data or "the empty word"
-    return f"size {data}" if isinstance(data, int) else compact(data)
+    return measured(domain.size_measure, size)
 
 
 def is_proved(result: ClaimResult) -> bool:
+    """Whether a Coq theorem proves the verdict that this run found."""
     return bool(result.claim.theorem) and result.as_expected
 
 
 def verdict_cell(result: ClaimResult) -> str:
-    surprise = result.claim.is_built_in and not result.as_expected
-    return WORDS_FOR[result.verdict] + "!" * surprise + "*" * is_proved(result)
+    """The verdict for a table, with the marks that `legend` explains."""
+    cell = WORDS_FOR[result.verdict]
+    if result.claim.is_built_in and not result.as_expected:
+        return cell + "!"
+    if is_proved(result):
+        return cell + "*"
+    return f"{cell}, cut short by time" if result.is_cut_short else cell
 
 
 def title(result: ClaimResult) -> str:
-    verdict = result.verdict.replace("no-counterexample", "no counterexample in a bounded search")
-    surprise = result.claim.expected == "refuted" and not result.as_expected
-    return f"{result.claim.id}: {verdict}" + ", but the spec records a witness" * surprise
+    """The claim's id and its verdict, as a heading."""
+    verdict: str = result.verdict
+    if result.verdict == "no-counterexample":
+        verdict = "no counterexample in a bounded search"
+    if result.witness_out_of_reach:
+        verdict += ", which does not reach the known witness"
+    elif result.claim.expected == "refuted" and not result.as_expected:
+        verdict += ", but the spec records a witness"
+    elif result.is_cut_short:
+        verdict += ", cut short by time"
+    return f"{result.claim.id}: {verdict}"
 
 
-def coverage(engine: str, run: EngineResult) -> str:
+def coverage(result: ClaimResult, engine: str) -> str:
+    """Say what one engine searched, or why it has no result."""
+    run = result.runs[engine]
     if run.outcome in ("skipped", "inconclusive"):
         return f"{run.outcome}: {run.detail}"
     if run.outcome == "refuted":
-        return f"refuted by {shortened(compact(run.witness), 40)} ({run.bound})"
-    cases = counted(
-        run.cases, {"crosshair": "path", "hypothesis": "distinct case"}.get(engine, "case")
-    )
-    met = f", of which {run.met:,} met the assumptions" * (run.met < run.cases)
-    return f"{run.outcome}, {cases}{met}: {run.bound}"
+        return f"refuted by {written(result.claim.domain, run.witness, 40)} ({run.bound})"
+    cases = counted(run.cases, _UNITS[engine])
+    if engine == "hypothesis":
+        cases += f" ({run.drawn:,} drawn)"
+    if run.met < run.cases:
+        cases += f", of which {run.met:,} met the assumptions"
+    text = f"{run.outcome}, {cases}: {run.bound}"
+    return f"{text}; {run.cut_short}" if run.cut_short else text
 
 
 def how_used(result: ClaimResult) -> str:
@@ -82,78 +100,100 @@ def how_used(result: ClaimResult) -> str:
 
 
 def explanation(result: ClaimResult) -> Entries:
-    """Everything about one claim."""
+    """Everything that a report says about one claim."""
     claim, refutation = result.claim, result.refutation
-    origin = _ORIGINS[claim.origin] * claim.is_built_in
+    origin = _ORIGINS[claim.origin] if claim.is_built_in else ""
     place = "; ".join(filter(None, [claim.place, origin]))
     entries = [("Statement", claim.statement), ("Place", place), ("Over", claim.domain.name)]
     if claim.uses:
         entries.append(("Uses", f"{', '.join(claim.uses)} ({how_used(result)})"))
     if refutation:
         among = claim.domain.caveat.replace(",", " of those")
-        size = f"a smallest one{among}" if refutation.smallest else "it may not be smallest"
-        entries.append(("Witness", f"{shown(result)} ({size})"))
+        rank = f"a smallest one{among}" if refutation.smallest else "it may not be smallest"
+        entries.append(("Witness", f"{shown(result)} ({rank})"))
+        entries.append(("Size", size_of_witness(result)))
     entries.append(("Why", result.reason))
     if claim.cause:
-        twin = load_claims(None)[claim.id + AMENDED]
-        entries.append(("Finding", f"{claim.cause.id}, a {claim.cause.kind}" * bool(refutation)))
-        entries.append(("Repair", f"{twin.statement} That is the claim {twin.id}."))
+        amended = load_claims(None)[claim.id + AMENDED]
+        if refutation:
+            entries.append(("Finding", f"{claim.cause.id}, a {claim.cause.kind}"))
+        entries.append(("Repair", f"{amended.statement} That is the claim {amended.id}."))
     if claim.refuted_on_purpose and refutation:
         entries.append(("Finding", "none: this only shows what the paper's condition is for"))
-    entries += [(name, coverage(name, run)) for name, run in result.runs.items()]
+    entries += [(engine, coverage(result, engine)) for engine in result.runs]
     if is_proved(result):
         entries.append(("Theorem", f"{claim.theorem}, {COQ}"))
     return [(label, text) for label, text in entries if text]
 
 
-def footnotes(results: Sequence[ClaimResult]) -> Entries:
-    """The legend of the verdicts, and what each engine covered."""
-    notes = [("unrefuted", "no counterexample inside the stated bounds, which is no proof")]
-    if any(r.verdict == "inconclusive" for r in results):
-        notes.append(("UNKNOWN", "inconclusive"))
-    if any(map(is_proved, results)):
-        notes.append(("*", f"this verdict is also {COQ}"))
-    if any(r.claim.is_built_in and not r.as_expected for r in results):
-        notes.append(("!", "not the verdict that the spec records"))
+def footnotes(results: Sequence[ClaimResult], with_bounds: bool = True) -> Entries:
+    """The notes under a table: its legend, what each engine covered, and any exceptions to that."""
+    notes = legend(results)
     for engine in results[0].runs:
-        ran = [r for r in results if r.runs[engine].outcome != "skipped"]
-        text = f"ran on {len(ran)} of {counted(len(results), 'claim')}" if ran else "not run"
-        notes.append((engine, text + _reach(engine, ran)))
+        ran = [result for result in results if result.runs[engine].outcome != "skipped"]
+        text = "not run"
+        if ran:
+            extent = _bounds(engine, ran) if with_bounds else _totals(engine, ran)
+            text = f"ran on {len(ran)} of {counted(len(results), 'claim')}{extent}"
+        notes.append((engine, text))
     for result in results:
         notes += _caveats(result)
     return notes
 
 
-def _reach(engine: str, results: Sequence[ClaimResult]) -> str:
-    runs = [(r.claim.domain, r.runs[engine]) for r in results]
-    sizes: dict[str, set[int]] = {}
-    for domain, run in runs:
-        if run.outcome == "sampled":
-            sizes.setdefault(domain.sample_measure, set()).update(run.sizes)
-    if sizes:
-        most = max(run.cases for _, run in runs if run.outcome == "sampled")
+def legend(results: Sequence[ClaimResult]) -> Entries:
+    """Explain the words and marks that `verdict_cell` gives for these results."""
+    notes = [("unrefuted", "no counterexample in a bounded search, which is no proof")]
+    if any(result.verdict == "inconclusive" for result in results):
+        notes.append(("UNKNOWN", "inconclusive"))
+    if any(map(is_proved, results)):
+        notes.append(("*", f"this verdict is also {COQ}"))
+    if any(result.claim.is_built_in and not result.as_expected for result in results):
+        notes.append(("!", "not the verdict that the spec records"))
+    return notes
+
+
+def _totals(engine: str, results: Sequence[ClaimResult]) -> str:
+    """Say in a few words how much an engine did."""
+    cases = sum(result.runs[engine].cases for result in results)
+    if engine == "crosshair":
+        return f", and followed {counted(cases, 'path')} symbolically"
+    if engine == "exhaustive":
+        return f", and tried {counted(cases, 'case')}, smallest first"
+    drawn = sum(result.runs[engine].drawn for result in results)
+    return f", and tried {counted(cases, 'case')}, {drawn:,} of them drawn"
+
+
+def _bounds(engine: str, results: Sequence[ClaimResult]) -> str:
+    """Say which bounds an engine exhausted, or which sizes it sampled, over all these claims."""
+    runs = [(result.claim.domain, result.runs[engine]) for result in results]
+    sampled = [(domain, run) for domain, run in runs if run.outcome == "sampled"]
+    if sampled:
+        sizes: dict[str, set[int]] = {}
+        for domain, run in sampled:
+            sizes.setdefault(domain.size_measure, set()).update(run.sizes)
+        most = max(run.cases for _, run in sampled)
         visited = "; ".join(f"{measure} {ranges(each)}" for measure, each in sizes.items())
         return f"; sampled up to {most:,} distinct cases for a claim, over all claims at {visited}"
-    bounds = {(d.family, run.bound): None for d, run in runs if run.outcome == "exhausted"}
-    return "; exhausted " + ", ".join(f"{a} ({b})" for a, b in bounds) if bounds else ""
+    bounds = [
+        f"{domain.family} ({run.bound})" for domain, run in runs if run.outcome == "exhausted"
+    ]
+    return "; exhausted " + ", ".join(dict.fromkeys(bounds)) if bounds else ""
 
 
 def _caveats(result: ClaimResult) -> Entries:
-    """Where an unrefuted claim was searched less than the totals suggest."""
+    """Say where an unrefuted claim was searched less than the totals suggest."""
     if result.verdict != "no-counterexample":
         return []
-    id, runs = result.claim.id, result.runs.items()
-    notes = [
-        ("skipped", f"{id} rests on the other engines, without {engine}: {run.detail}")
-        for engine, run in runs
-        if run.outcome == "skipped" and run.detail not in (NOT_ASKED, NOT_AT_THIS_DEPTH)
-    ]
-    if not result.claim.is_built_in:
-        met = [f"{run.met:,} of {run.cases:,} ({e})" for e, run in runs if run.met < run.cases]
-        notes += [
-            ("assumed", f"{id}: the cases that met its assumptions are {listed(met)}")
-        ] * bool(met)
-        notes += [
-            ("cut short", f"{id}: {run.bound}") for _, run in runs if "stopped at" in run.bound
-        ]
+    id, notes, assumed = result.claim.id, [], []
+    for engine, run in result.runs.items():
+        if run.outcome == "skipped" and run.problem:
+            text = f"{id} rests on the other engines, without {engine}: {run.detail}"
+            notes.append(("skipped", text))
+        if run.cut_short:
+            notes.append(("cut short", f"{id}: {run.cut_short}"))
+        if run.met < run.cases and not result.claim.is_built_in:
+            assumed.append(f"{run.met:,} of {run.cases:,} ({engine})")
+    if assumed:
+        notes.append(("assumed", f"{id}: the cases that met its assumptions are {listed(assumed)}"))
     return notes

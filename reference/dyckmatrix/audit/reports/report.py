@@ -67,14 +67,14 @@ class AuditReport:
 
     def command(self, *ids: str) -> str:
         """The command that repeats this run on some claims."""
-        depth, seed, seconds, file, engines = self.settings
+        depth, seed, timeout, file, engines = self.settings
         words = ["--claims", file] if file else []
         if depth is not DEPTHS["standard"]:
             words += ["--depth", depth.name]
         if seed != 0:
             words += ["--seed", str(seed)]
-        if seconds != depth.seconds:
-            words += ["--timeout", f"{seconds:g}"]
+        if timeout:
+            words += ["--timeout", f"{timeout:g}"]
         for engine in engines:
             words += ["--engine", engine]
         if any(id.startswith("-") for id in ids):
@@ -86,8 +86,15 @@ class AuditReport:
         """The outcome of the run in a few sentences, with which each report opens."""
         verdicts = [result.verdict for result in self.results]
         unknown = verdicts.count("inconclusive")
+        missed = [result.claim.id for result in self.results if result.witness_out_of_reach]
+        surprises = sum(not result.as_expected for result in self.results)
+        if missed and len(missed) == surprises:
+            return (
+                f"This narrower search cannot reach the known witness of {listed(missed)}. The "
+                "default exhaustive search does find it, and every other verdict is as the spec "
+                "records."
+            )
         if self.about_paper and not self.passed:
-            surprises = sum(not result.as_expected for result in self.results)
             return (
                 f"This run does not bear out the spec: {surprises} of its {len(verdicts)} verdicts "
                 f"are not as recorded, {unknown} of them inconclusive. Each is explained below."

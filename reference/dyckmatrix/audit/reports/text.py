@@ -1,14 +1,23 @@
-"""An audit for a terminal: the answer first, in 80 columns."""
+"""Write an audit for a terminal of 80 columns, with the answer first."""
 
 from dyckmatrix.audit.registry import AMENDED
 from dyckmatrix.audit.reports import phrases
 from dyckmatrix.audit.reports.phrases import is_proved, listed, shown, verdict_cell
 from dyckmatrix.audit.reports.report import KINDS, AuditReport
 from dyckmatrix.audit.results import ClaimResult
-from dyckmatrix.reporting.text import counted, labelled, paragraph, printable, shortened, table
+from dyckmatrix.reporting.text import (
+    WIDTH,
+    counted,
+    labelled,
+    paragraph,
+    printable,
+    shortened,
+    table,
+)
 
 
 def explained(result: ClaimResult) -> str:
+    """Everything about one claim. A witness that is a small matrix is also shown as a grid."""
     lines = [paragraph(phrases.title(result)), ""]
     for entry in phrases.explanation(result):
         lines.append(labelled([entry]))
@@ -20,38 +29,54 @@ def explained(result: ClaimResult) -> str:
 
 
 def as_text(report: AuditReport) -> str:
-    parts = []
-    if not report.selected:
-        parts = [paragraph(report.headline)]
-        parts += _about_the_paper(report) if report.about_paper else [_own_claims(report)]
-        parts.append(labelled(phrases.footnotes(report.results)))
-        hints = [f"For one claim in full, name it: {printable(report.command('CLAIM'))}"]
-        if report.about_paper:
-            hints = [f"For one claim in full:  {report.command('CLAIM')}"]
-            hints += [f"For every claim:        {report.command()} --all"] * (not report.every_row)
-        parts.append("\n".join(hints))
+    parts = [] if report.selected else _summary(report)
     return "\n\n".join(parts + [explained(result) for result in report.to_explain])
 
 
+def _summary(report: AuditReport) -> list[str]:
+    """The headline, the findings or a table of claims, the notes, and where to look next."""
+    if report.about_paper:
+        body = _about_the_paper(report)
+        notes = phrases.footnotes(report.results, with_bounds=report.every_row)
+        hints = f"For one claim in full:  {report.command('CLAIM')}"
+        if not report.every_row:
+            hints += f"\nFor claims and bounds:  {report.command()} --all"
+    else:
+        body = [_own_claims(report)]
+        notes = phrases.footnotes(report.results)
+        hints = f"For one claim in full, name it: {printable(report.command('CLAIM'))}"
+    return [paragraph(report.headline), *body, labelled(notes), hints]
+
+
 def _own_claims(report: AuditReport) -> str:
-    rows = [[shortened(r.claim.id, 34), verdict_cell(r), shown(r, 32)] for r in report.results]
-    return table(["Claim", "Verdict", "Witness"], rows)
+    """A table of a user's claims. The witnesses get the width that the other columns leave."""
+    rows = [[shortened(result.claim.id, 30), verdict_cell(result)] for result in report.results]
+    sizes = [phrases.size_of_witness(result) for result in report.results]
+    used = sum(max(map(len, column)) + 2 for column in (*zip(*rows, strict=True), sizes))
+    for row, size, result in zip(rows, sizes, report.results, strict=True):
+        row += [shown(result, max(WIDTH - used, 16)), size]
+    return table(["Claim", "Verdict", "Witness", "Size"], rows)
 
 
 def _about_the_paper(report: AuditReport) -> list[str]:
+    """Each gap in full, a table of the smaller findings, and what stands."""
     parts, rest = [], []
     for cause, results in report.findings:
         if cause.kind != "gap":
             rest.append([cause.kind, cause.id, shown(results[0], 25), cause.repair])
             continue
-        claims = ", ".join(result.claim.id + "*" * is_proved(result) for result in results)
+        claims = ", ".join(
+            f"{result.claim.id}*" if is_proved(result) else result.claim.id for result in results
+        )
         entries = [(f"Gap {cause.id}", cause.account), ("  Witness", shown(results[0]))]
         parts.append(labelled([*entries, ("  Repair", cause.remedy), ("  Refutes", claims)]))
     if rest:
         parts.append(table(["Kind", "Finding", "Witness", "Repair"], rest))
         parts.append(labelled((kind, KINDS[kind]) for kind in dict.fromkeys(r[0] for r in rest)))
     parts.append(paragraph(what_stands(report)))
-    return parts + [_every_row(report)] * report.every_row
+    if report.every_row:
+        parts.append(_every_row(report))
+    return parts
 
 
 def what_stands(report: AuditReport) -> str:
@@ -64,22 +89,22 @@ def what_stands(report: AuditReport) -> str:
         f"{origins.count('implied')} that it implies",
         f"{origins.count('ours')} of our own",
     ]
-    probes = sum(r.claim.refuted_on_purpose and r.as_expected for r in report.results)
+    on_purpose = sum(r.claim.refuted_on_purpose and r.as_expected for r in report.results)
     return (
         f"What stands: {counted(len(standing), 'claim')} are unrefuted, namely {listed(parts)}. "
         f"Of these, {sum(map(is_proved, standing))} have a theorem (*), and Coq derives "
         f"{sum(bool(r.claim.uses_theorem) for r in standing)} from the steps that they use alone. "
-        f"Another {probes} claims are "
-        "refuted on purpose, to show what a condition or a reading is for."
+        f"Another {on_purpose} claims are refuted on purpose, to show what a condition or a "
+        "reading is for."
     )
 
 
 def _every_row(report: AuditReport) -> str:
-    """In the paper's order, with each refuted statement beside its amended twin."""
+    """A table of the claims in the paper's order, each refuted one beside its amended form."""
     rows = []
     for result in (each for each in report.results if not each.claim.id.endswith(AMENDED)):
-        claim, twin = result.claim, report.amended_form(result)
+        claim, repaired = result.claim, report.amended_form(result)
         note = claim.repair or {"paper": "", "implied": "(implied)", "ours": "(ours)"}[claim.origin]
-        amended = verdict_cell(twin) if twin else ""
+        amended = verdict_cell(repaired) if repaired else ""
         rows.append([claim.id, verdict_cell(result), shown(result, 17), note, amended])
     return table(["Claim", "Verdict", "Witness", "Repair", "Amended"], rows)

@@ -1,0 +1,151 @@
+"""Run one engine on one claim in a worker process, so that a hang or a crash is contained."""
+
+import signal
+import sys
+import tempfile
+import time
+import warnings
+from collections.abc import Callable, Generator, Iterable
+from contextlib import suppress
+from functools import partial
+from multiprocessing.connection import wait
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from hypothesis.configuration import set_hypothesis_home_dir
+
+from dyckmatrix.audit import workers
+from dyckmatrix.audit.current_case import CurrentCase, unfinished_case
+from dyckmatrix.audit.domains import as_data
+from dyckmatrix.audit.engines import ENGINES
+from dyckmatrix.audit.engines.job import Job
+from dyckmatrix.audit.judging import Judge
+from dyckmatrix.audit.notation import written
+from dyckmatrix.audit.registry import Claim, load_claims
+from dyckmatrix.audit.results import EngineResult, SearchOptions
+
+_GRACE_SECONDS = 0.5  # Past its time limit, for a worker to end its case and send its result.
+_CASE_FILE = "current-case"
+
+
+class Task(NamedTuple):
+    """The work of one worker. See Job for the two times."""
+
+    claim: Claim
+    engine: str
+    options: SearchOptions
+    allowance: float
+    time_limit: float
+    witness: Any = None  # If there is one, the worker only replays it.
+
+
+Plan = Generator[Task, EngineResult, None]
+"""Tasks that run one after another. The plan is sent each result before it yields the next task."""
+
+
+def run_plans(plans: Iterable[Plan], jobs: int, scratch: Path) -> None:
+    """Carry out the plans, at most `jobs` of them at a time."""
+    waiting = list(plans)[::-1]
+    running: dict[_RunningTask, Plan] = {}
+
+    def start_next_task(plan: Plan, last_result: Any) -> None:
+        with suppress(StopIteration):
+            running[_RunningTask(plan.send(last_result), scratch)] = plan
+
+    try:
+        while waiting or running:
+            if waiting and len(running) < jobs:
+                start_next_task(waiting.pop(), None)
+                continue
+            seconds = min(each.worker.deadline for each in running) - time.monotonic()
+            wait([each.worker.receiver for each in running], min(max(seconds, 0), 3600))
+            for each in list(running):
+                if each.has_ended():
+                    plan = running.pop(each)
+                    start_next_task(plan, each.stop())
+    finally:
+        for each in running:
+            each.worker.stop()
+
+
+class _RunningTask:
+    """The parent's side of a task."""
+
+    def __init__(self, task: Task, scratch: Path) -> None:
+        self._task, self._started = task, time.monotonic()
+        self._directory = Path(tempfile.mkdtemp(dir=scratch))
+        self._latest = EngineResult("inconclusive")
+        self._is_final = self._has_died = False
+        # Where there is no fork, the worker gets the claim's id, and loads the claim again.
+        claim = task.claim if workers.FORKS else task.claim.id
+        body = partial(_work, claim, *task[1:], self._directory)
+        self.worker = workers.Worker(body, task.time_limit + _GRACE_SECONDS)
+
+    def has_ended(self) -> bool:
+        """Take in the worker's messages, and tell whether it is done, dead or out of time."""
+        try:
+            while not self._is_final and self.worker.receiver.poll():
+                result, self._is_final = self.worker.receiver.recv()
+                if result.outcome == "refuted" or self._latest.outcome != "refuted":
+                    self._latest = result
+        except (EOFError, OSError):
+            self._has_died = True
+        return self._is_final or self._has_died or time.monotonic() >= self.worker.deadline
+
+    def stop(self) -> EngineResult:
+        """End the worker, and give its result. A witness counts even if the worker hung later."""
+        status, latest = self.worker.stop(), self._latest
+        if self._is_final or latest.outcome == "refuted":
+            return latest
+        case = unfinished_case(self._directory / _CASE_FILE)
+        place = ""
+        if case is not None:
+            place = f" on {written(self._task.claim.domain, as_data(case), 200)}"
+        if self._has_died and status != -getattr(signal, "SIGALRM", 0):
+            detail = f"crashed{place}, with status {status}"
+            return latest._replace(detail=detail, cut_short="", problem="interrupted")
+        seconds = min(time.monotonic() - self._started, self._task.time_limit)
+        timed_out = f"timed out after {round(seconds, 1):g} s{place}"
+        return latest._replace(
+            detail=f"{timed_out}; {latest.detail}" if latest.detail else timed_out,
+            cut_short=latest.cut_short or timed_out,
+            problem="interrupted",
+        )
+
+
+def _work(
+    claim: Claim | str,
+    engine: str,
+    options: SearchOptions,
+    allowance: float,
+    time_limit: float,
+    witness: Any,
+    directory: Path,
+    send: Callable[[tuple[EngineResult, bool]], None],
+) -> None:
+    """The worker's side of a task. Each message is a result, and whether it is the final one."""
+    warnings.filterwarnings("ignore", "Using `(assume|reject)` outside")  # From Hypothesis.
+    set_hypothesis_home_dir(directory.parent)
+    try:
+        if isinstance(claim, str):
+            claim = load_claims(options.claims_file)[claim]
+        # The built-in claims have millions of cases, and do not hang, so theirs are not recorded.
+        judge = Judge(claim, None if claim.is_built_in else CurrentCase(directory / _CASE_FILE))
+        if witness is not None:
+            result = judge.refutation(witness, "")
+        else:
+            job = Job(
+                judge,
+                options,
+                allowance,
+                time_limit,
+                directory,
+                lambda so_far: send((so_far, False)),
+            )
+            result = ENGINES[engine](job)
+    except BaseException as error:
+        detail = f"crashed: {type(error).__name__}: {error}"
+        result = EngineResult("inconclusive", detail=detail, problem="interrupted")
+    with suppress(OSError, ValueError, AttributeError):
+        sys.stderr.flush()
+    send((result, True))

@@ -1,0 +1,94 @@
+"""Run a function in a child process that can be killed, with everything that it has started.
+
+We call `os.fork` ourselves, because `multiprocessing` lets no member of a Pool have children. A
+forked child also has the claim at hand, even if it was defined in a test or a notebook.
+"""
+
+import gc
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from multiprocessing.connection import Connection
+from typing import Any
+
+FORKS = hasattr(os, "fork")
+Send = Callable[[Any], None]
+
+# A child that one thread forks must not inherit the pipes that another is still setting up.
+_STARTING = threading.RLock()
+
+
+class Worker:
+    """A child process that runs `body(send)`. What it sends arrives at `receiver`."""
+
+    def __init__(self, body: Callable[[Send], None], seconds: float) -> None:
+        self.deadline = time.monotonic() + seconds
+        with _STARTING:
+            self.receiver, sender = multiprocessing.Pipe(duplex=False)
+            lifeline, self._lifeline = multiprocessing.Pipe(duplex=False)
+            if FORKS:
+                self._pid = os.fork()
+                if not self._pid:
+                    try:
+                        self._lifeline.close()
+                        _detach_from_parent(lifeline, seconds)
+                        _run(body, sender)
+                    finally:
+                        os._exit(0)
+            else:
+                spawning = multiprocessing.get_context("spawn")
+                self._process = spawning.Process(target=_run, args=(body, sender), daemon=True)
+                self._process.start()
+            sender.close()
+            lifeline.close()
+
+    def stop(self) -> int | None:
+        """Kill the child and its process group. Give its exit status, or minus its fatal signal."""
+        status = None
+        if FORKS:
+            for kill in (os.kill, os.killpg):  # It may not have made its own group yet.
+                with suppress(OSError):
+                    kill(self._pid, signal.SIGKILL)
+            with suppress(ChildProcessError):  # A caller that ignores SIGCHLD has no status.
+                status = os.waitstatus_to_exitcode(os.waitpid(self._pid, 0)[1])
+        else:
+            self._process.kill()
+            self._process.join()
+            status = self._process.exitcode
+        self.receiver.close()
+        self._lifeline.close()
+        return status
+
+
+def _detach_from_parent(lifeline: Connection, seconds: float) -> None:
+    """Give a forked child a process group of its own, which ends if the parent dies."""
+    os.setpgid(0, 0)
+    for number in (signal.SIGTERM, signal.SIGHUP, signal.SIGALRM):
+        signal.signal(number, signal.SIG_DFL)
+    if sys.platform == "linux":
+        import fcntl
+
+        # Nothing is written to the lifeline. When the parent dies, however it dies, the other end
+        # closes, and the kernel announces that event to our whole group with SIGKILL.
+        fcntl.fcntl(lifeline, fcntl.F_SETOWN, -os.getpid())
+        fcntl.fcntl(lifeline, fcntl.F_SETSIG, signal.SIGKILL)
+        fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC)
+    else:
+        signal.alarm(int(seconds) + 10)
+    if lifeline.poll():  # The parent has died already.
+        os._exit(0)
+
+
+def _run(body: Callable[[Send], None], sender: Connection) -> None:
+    gc.freeze()  # Otherwise the first garbage collection copies the parent's whole heap.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    sys.dont_write_bytecode = True
+    with suppress(OSError):  # What a claim prints goes to standard error, and not into the report.
+        os.dup2(2, 1)
+        sys.stdout = sys.stderr = os.fdopen(2, "w", 1, errors="backslashreplace", closefd=False)
+    body(sender.send)

@@ -1,0 +1,125 @@
+"""Searches inside other people's processes and threads, and what a signal leaves behind."""
+
+import json
+import os
+import select
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from dyckmatrix.audit import workers
+from dyckmatrix.audit.depths import DEPTHS
+from dyckmatrix.audit.registry import load_claims
+from dyckmatrix.audit.results import SearchOptions
+from dyckmatrix.audit.runner import audit
+from helpers import ROOT, run
+
+PARALLEL = """
+import multiprocessing, warnings, joblib
+from concurrent.futures import ThreadPoolExecutor
+from dyckmatrix.audit import *
+
+@claim("false", over=pairs(CYCLE_SEQUENCES))
+def false(pair):
+    return len(pair[0]) < 2
+
+@claim("true", over=WORDS, max_size=3)
+def true(word):
+    assert word.semilength >= 0
+
+def attack(predicate):
+    return search(predicate, depth="quick")
+
+if __name__ == "__main__":
+    claims, filters = [false, true] * 2, list(warnings.filters)
+    print(*(found.verdict for found in {call}), warnings.filters == filters)
+"""
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "multiprocessing.get_context('fork').Pool(2).map(attack, claims)",
+        "multiprocessing.get_context('spawn').Pool(2).map(attack, claims)",
+        "joblib.Parallel(2)(joblib.delayed(attack)(each) for each in claims)",
+        "list(ThreadPoolExecutor(4).map(attack, claims))",
+    ],
+    ids=["forked pool", "spawned pool", "joblib", "threads"],
+)
+def test_search_works_in_parallel_and_leaves_the_warning_filters(call, tmp_path):
+    (tmp_path / "script.py").write_text(PARALLEL.format(call=call))
+    said = subprocess.check_output([sys.executable, "script.py"], cwd=tmp_path, text=True)
+    assert said.split() == ["refuted", "no-counterexample"] * 2 + ["True"]
+
+
+SHARED_CHILD = """
+import subprocess
+from dyckmatrix.audit import *
+
+child = subprocess.Popen("cat", stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+def echoes(word):
+    print(word, file=child.stdin, flush=True)
+    return child.stdout.readline() == f"{word}\\n"
+
+claim("first", over=WORDS)(lambda word: echoes(word))
+claim("second", over=WORDS)(lambda word: echoes(word))
+"""
+
+
+def test_claims_may_share_one_child_process(tmp_path):
+    (tmp_path / "claims.py").write_text(SHARED_CHILD)
+    ran = run("audit", "--claims=claims.py", "--depth=quick", "--format=json", cwd=tmp_path)
+    assert [each["verdict"] for each in json.loads(ran.out)["claims"]] == ["no-counterexample"] * 2
+
+
+WAITING = """
+import os
+from dyckmatrix.audit import *
+
+@claim("waits", over=WORDS)
+def waits(word):
+    return os.system("trap '' TERM HUP; echo started; sleep 600") == 0
+
+if __name__ == "__main__":
+    search(waits)
+"""
+COMMAND = ["dyckmatrix", "audit", "--claims", "claims.py"]
+
+
+@pytest.mark.parametrize(
+    ("command", "signals"),
+    [
+        (COMMAND, [signal.SIGTERM]),
+        (COMMAND, [signal.SIGHUP]),
+        (COMMAND, [signal.SIGTERM, signal.SIGHUP, signal.SIGINT] * 30),
+        (COMMAND, [signal.SIGKILL]),
+        ([sys.executable, "claims.py"], [signal.SIGTERM]),
+    ],
+    ids=["TERM", "HUP", "many", "KILL", "a script"],
+)
+def test_no_worker_or_child_of_one_outlives_a_signal(command, signals, tmp_path):
+    """They all hold standard error open, so it ends only when the last of them has."""
+    if sys.platform != "linux" and (command != COMMAND or signal.SIGKILL in signals):
+        pytest.skip("only Linux ends the workers of a parent that could not clean up")
+    (tmp_path / "claims.py").write_text(WAITING)
+    (scratch := tmp_path / "scratch").mkdir()
+    environment = {**os.environ, "TMPDIR": str(scratch)}
+    with subprocess.Popen(command, cwd=tmp_path, env=environment, stderr=subprocess.PIPE) as parent:
+        assert parent.stderr.readline() == b"started\n"
+        for number in signals:
+            parent.send_signal(number)
+        assert parent.wait(60) != 0
+        assert select.select([parent.stderr], [], [], 60)[0] and parent.stderr.read1() == b""
+    if command == COMMAND and signal.SIGKILL not in signals:
+        assert not list(scratch.iterdir())
+
+
+def test_where_there_is_no_fork_the_claims_are_loaded_again(monkeypatch):
+    monkeypatch.setattr(workers, "FORKS", False)
+    file = str(ROOT / "docs/examples/conjectures.py")
+    options = SearchOptions(DEPTHS["quick"], 0, claims_file=file, engines=("exhaustive",))
+    (result,) = audit([load_claims(file)["column-per-x"]], options, 1)
+    assert result.verdict == "no-counterexample"
