@@ -17,7 +17,7 @@ from dyckmatrix.reporting.text import counted
 
 
 class Parsed(NamedTuple):
-    """A value as plain data, with the text from which its kind was guessed, if it was."""
+    """A value as plain data, with the text from which its kind was guessed, if that is in doubt."""
 
     kind: Kind
     data: Any

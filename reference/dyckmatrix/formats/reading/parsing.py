@@ -28,7 +28,8 @@ def parse(
     """
     plain = kind in (None, "word") and _PLAIN.fullmatch(text.strip())
     if plain and (kind or not plain["bits"]):
-        parsed = Parsed("word", plain[0].translate(_PLAIN_LETTERS), "" if kind else plain[0])
+        may_be_a_row = not kind and plain[0].startswith("[")
+        parsed = Parsed("word", plain[0].translate(_PLAIN_LETTERS), text if may_be_a_row else "")
     else:
         parsed = _parse_any_form(markup.without_comments(text, note), kind, limits, note, in_list)
     limits.check_data(parsed.kind, parsed.data)
