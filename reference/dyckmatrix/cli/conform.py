@@ -182,9 +182,8 @@ def _given_case(op: str, text: str, valid_only: bool) -> Case:
         raise CannotRun(f"--input takes JSON, with a word in quotes: {error}") from None
     try:
         expected = expected_text(op, value)
-    except LimitError as error:
-        reason = str(error).partition("; raise it")[0]  # This command has no flags for limits.
-        raise CannotRun(f"--input is too large for the reference: {reason}") from None
+    except LimitError as error:  # Its advice is left out, since conform has no flags for limits.
+        raise CannotRun(f"--input is too large for the reference: {error.reason}") from None
     case = Case(given_id(op), op, "given on the command line", compact(value), expected)
     if valid_only and not expected:
         raise CannotRun(f"--valid-only leaves out this --input: {', '.join(case.breaks)}")
