@@ -99,7 +99,7 @@ def test_a_claim_may_assert_or_return_but_must_do_one(own):
         "inconclusive",
         "the claim returned None, with no assert in it or in a helper that returns nothing",
     )
-    assert verdicts(own(STYLES, "--format=json")) == {
+    assert verdicts(own(STYLES, "--format=json", "--engine=exhaustive")) == {
         "message": ("refuted", "2 peaks"),
         "no-message": ("refuted", "Line 13 fails: assert word.semilength < 2"),
         **dict.fromkeys(
@@ -164,7 +164,7 @@ def test_assumptions_are_honoured_and_counted(assuming):
             assuming(condition(word.semilength))
             assert len(word.valleys) == len(word.peaks) - 1
 
-        return search(valleys, **QUICK)
+        return search(valleys, max_size=16, **QUICK)
 
     found = valleys_if(lambda size: size > 0)
     assert (found.verdict, found.witness) == ("no-counterexample", None)

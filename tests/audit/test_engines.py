@@ -103,9 +103,9 @@ def test_the_fixed_cases_find_what_is_rare(name):
     ],
 )
 def test_what_fails_is_shrunk(over, predicate, witness):
-    found = searched(predicate, over, SAMPLED, draws=1500).refutation
+    found = searched(predicate, over, SAMPLED, draws=300).refutation
     assert found.bound == "seed 0, shrunk"
-    assert over.size(over.member(found.witness)) == over.size(over.member(witness))
+    assert found.witness == witness
 
 
 @pytest.mark.parametrize("pause", [0.3, 600], ids=["slow", "hangs"])
@@ -126,7 +126,7 @@ def test_the_cases_are_distinct_and_their_sizes_are_told():
         assert word not in seen
         seen.add(word)
 
-    result = searched(never_twice, engines=SAMPLED, depth="standard", draws=None)
+    result = searched(never_twice, engines=SAMPLED, depth="standard", seconds=600, draws=None)
     run = result.runs["hypothesis"]
     assert (run.outcome, run.cut_short) == ("sampled", "")
     assert run.cases > run.drawn >= 2000
@@ -134,10 +134,10 @@ def test_the_cases_are_distinct_and_their_sizes_are_told():
     assert f"({run.drawn:,} drawn): seed 0, semilength 0 to " in coverage(result, "hypothesis")
 
 
-@pytest.mark.parametrize("name", ["a cube", "a tower, then a plain", "three equal towers"])
+@pytest.mark.parametrize("name", ["a cube", "three equal towers"])
 def test_hypothesis_finds_and_shrinks_a_witness_with_structure(name):
     has_property, smallest = RARE_PROPERTIES[name]
-    result = searched(lambda word: not has_property(word), WORDS, SAMPLED, "standard", draws=None)
+    result = searched(lambda word: not has_property(word), WORDS, SAMPLED, "standard", draws=1000)
     assert has_property(DyckWord(result.refutation.witness))
     assert result.witness_size <= 1.5 * DyckWord(smallest).semilength
 

@@ -1,6 +1,7 @@
 """The end of the text report, and what it says when a narrowed search misses a witness."""
 
 import re
+from functools import wraps
 
 import attrs
 import pytest
@@ -41,7 +42,9 @@ def test_a_witness_that_is_only_out_of_reach_is_not_held_against_the_spec():
 
 
 def test_a_witness_that_is_gone_is_held_against_the_spec():
-    claim = attrs.evolve(load_claims(None)["column-claim"], predicate=lambda matrix: True, bound=3)
+    claim = load_claims(None)["column-claim"]
+    never_fails = wraps(claim.predicate)(lambda matrix: True)
+    claim = attrs.evolve(claim, predicate=never_fails, central=False, max_size=2)
     options = SearchOptions(DEPTHS["quick"], 0, engines=("exhaustive",))
-    report = AuditReport(audit([attrs.evolve(claim, max_size=2)], options, 1), options)
+    report = AuditReport(audit([claim], options, 1), options)
     assert "does not bear out" in report.headline

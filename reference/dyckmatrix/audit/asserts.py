@@ -1,6 +1,7 @@
 """Detect a claim that neither returns a result nor asserts, so that it cannot pass by mistake."""
 
 import ast
+import inspect
 import linecache
 import sys
 import sysconfig
@@ -8,11 +9,23 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from types import CodeType, FrameType
-from typing import Any
+from typing import Any, NamedTuple
 
 _OURS = str(Path(__file__).parent.parent)
 _STANDARD = (sysconfig.get_path("stdlib"), "<frozen")
 _INSTALLED = ("site-packages", "dist-packages")
+
+
+class Source(NamedTuple):
+    """The name of the file that holds a claim, and its text when the claim was declared."""
+
+    file: str
+    text: str
+
+
+def code_of(function: Callable[..., object]) -> CodeType | None:
+    """The code of a function, under any decorators. Other callables have none."""
+    return getattr(inspect.unwrap(function), "__code__", None)
 
 
 def failure_types() -> tuple[type[BaseException], ...]:
@@ -37,48 +50,54 @@ def call_recording(
         sys.setprofile(None)
 
 
-def is_check(code: CodeType, claim_file: str) -> bool:
+def is_check(code: CodeType, claim_source: Source) -> bool:
     """Whether a function that returned None was called in order to check something.
 
     A library's own asserts say nothing about the claim, so its functions count only if they are
     named like `assert_equal`. The asserts of a constructor only guard its arguments.
     """
     file = code.co_filename
-    if file != claim_file and (_is_installed(file) or file.startswith((_OURS, *_STANDARD))):
+    if file != claim_source.file and (_is_installed(file) or file.startswith((_OURS, *_STANDARD))):
         return code.co_name.startswith("assert")
     if code.co_name.endswith("init__"):
         return False
     uses_pytest = "pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)
-    return uses_pytest or "AssertionError" in code.co_names or bool(has_assert(code))
+    return uses_pytest or "AssertionError" in code.co_names or bool(has_assert(code, claim_source))
 
 
-def has_lost_assert(code: CodeType, claim_file: str) -> bool:
+def has_lost_assert(code: CodeType, claim_source: Source) -> bool:
     """Whether `python -O` may have removed an assert. pytest turns each into a `raise` first."""
     file = code.co_filename
     is_standard = file.startswith(_STANDARD) and not _is_installed(file)
     if is_standard or file.startswith(_OURS) or "AssertionError" in code.co_names:
         return False
-    found = has_assert(code)
-    return file == claim_file if found is None else found
+    found = has_assert(code, claim_source)
+    return file == claim_source.file if found is None else found
 
 
 def _is_installed(file: str) -> bool:
     return any(folder in file for folder in _INSTALLED)
 
 
-def has_assert(code: CodeType) -> bool | None:
+def has_assert(code: CodeType, claim_source: Source) -> bool | None:
     """Whether the function's source has an assert statement, or None if it has no source."""
     if code.co_name.startswith("<"):  # A lambda or a comprehension holds no statement.
         return False
-    return _functions_in(code.co_filename).get((code.co_name, code.co_firstlineno))
+    is_beside_claim = code.co_filename == claim_source.file
+    text = claim_source.text if is_beside_claim else source_text(code.co_filename)
+    return _functions_in(text).get((code.co_name, code.co_firstlineno))
+
+
+def source_text(file: str) -> str:
+    """The text of a source file or a notebook's cell, or nothing if Python has not kept it."""
+    if file == "<string>" and sys.argv[:1] == ["-c"]:
+        return sys.orig_argv[-len(sys.argv)]
+    return "".join(linecache.getlines(file))
 
 
 @cache
-def _functions_in(file: str) -> dict[tuple[str, int], bool]:
-    """Tell for each function in a source file, by name and first line, whether it has an assert."""
-    source = "".join(linecache.getlines(file))
-    if file == "<string>" and sys.argv[:1] == ["-c"]:  # The source is on Python's command line.
-        source = sys.orig_argv[-len(sys.argv)]
+def _functions_in(source: str) -> dict[tuple[str, int], bool]:
+    """Tell for each function in the source, by name and first line, whether it has an assert."""
     try:
         nodes = ast.walk(ast.parse(source))
     except (SyntaxError, ValueError):

@@ -1,6 +1,5 @@
 """Call a claim on one case after another, and keep count of what the calls show."""
 
-import inspect
 import sys
 import traceback
 from types import CodeType
@@ -47,8 +46,8 @@ class Judge:
         self.reason = ""  # The message of the last assert that failed.
         self.first_exception = ""  # Other than a failed assert, so it does not refute the claim.
         self._current_case = current_case
-        self._code: CodeType | None = getattr(inspect.unwrap(claim.predicate), "__code__", None)
-        self._file = self._code.co_filename if self._code else ""
+        self._code = asserts.code_of(claim.predicate)
+        self._source = asserts.Source(self._code.co_filename if self._code else "", claim.source)
         self._has_returned_none = False
         self._has_check = False
         self._functions_run: set[CodeType] = set()
@@ -89,7 +88,7 @@ class Judge:
             # The asserts of a function with a result only guard that result, so they do not count.
             procedures = [self._code, *(code for code in calls if calls[code])]
             self._has_check = any(
-                code and asserts.is_check(code, self._file) for code in procedures
+                code and asserts.is_check(code, self._source) for code in procedures
             )
         return result
 
@@ -118,12 +117,12 @@ class Judge:
 
     def _why_nothing_was_checked(self) -> str:
         if sys.flags.optimize and any(
-            asserts.has_lost_assert(code, self._file) for code in self._functions_run
+            asserts.has_lost_assert(code, self._source) for code in self._functions_run
         ):
             return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
         if not self._has_returned_none or self._has_check:
             return ""
-        if self._code and asserts.has_assert(self._code) is None:
+        if self._code and asserts.has_assert(self._code, self._source) is None:
             return (
                 "the claim returned None, and Python has kept no source in which to look for its "
                 "asserts; end it with `return True`, or put it in a file"

@@ -5,7 +5,6 @@ may be costly, or may talk to another process through a pipe that every worker i
 engines take turns, and share a budget of time.
 """
 
-import inspect
 import math
 import os
 import tempfile
@@ -15,6 +14,7 @@ from pathlib import Path
 
 from hypothesis.configuration import set_hypothesis_home_dir
 
+from dyckmatrix.audit.asserts import code_of
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.engines import ENGINES, property_based
 from dyckmatrix.audit.registry import Claim
@@ -132,7 +132,7 @@ def _skipped(claim: Claim, engine: str, options: SearchOptions) -> EngineResult 
     by_default = {"quick": False, "standard": claim.central or not claim.is_built_in, "deep": True}
     if not options.engines and not by_default[options.depth.name]:
         return EngineResult("skipped", detail="not run at this depth")
-    code = getattr(inspect.unwrap(claim.predicate), "__code__", None)
+    code = code_of(claim.predicate)
     if not options.claims_file and not (code and os.path.isfile(code.co_filename)):
         detail = "the claim has no source file for CrossHair, as in a notebook"
         return EngineResult("skipped", detail=detail, problem="cannot follow")
@@ -168,9 +168,9 @@ def _skipped_if_optional(
 
 def _misses_known_witness(result: ClaimResult, options: SearchOptions) -> bool:
     """Whether a narrowed search missed a witness that the default exhaustive search does find."""
-    is_narrowed = bool(options.engines) or options.depth.name == "quick"
+    by_default = SearchOptions(DEPTHS["standard"], options.seed, engines=("exhaustive",))
+    has_exhausted = _runs_at_all("exhaustive", options) and options.depth.name != "quick"
     has_problem = any(run.problem for run in result.runs.values())
-    if not is_narrowed or has_problem or result.refutation or result.claim.expected != "refuted":
+    if has_exhausted or has_problem or result.refutation or result.claim.expected != "refuted":
         return False
-    (by_default,) = audit([result.claim], SearchOptions(DEPTHS["standard"], options.seed), jobs=1)
-    return by_default.as_expected
+    return audit([result.claim], by_default, jobs=1)[0].as_expected

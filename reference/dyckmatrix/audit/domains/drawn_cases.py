@@ -18,7 +18,10 @@ _LARGEST_ARBITRARY = 8  # Rows, columns or vertices. Each entry costs Hypothesis
 def strings(draw: st.DrawFn, max_size: int) -> str:
     source = draw(_SOURCES)
     if source == "arbitrary" or max_size < 2:
-        return draw(st.text("xD", max_size=max_size))
+        runs = draw(
+            st.lists(st.tuples(st.sampled_from("xD"), st.integers(1, 8) | st.integers(1, max_size)))
+        )
+        return "".join(letter * length for letter, length in runs)[:max_size]
     letters = draw(strategies.words(max_size=max_size // 2)).letters
     if source == "valid":
         return letters

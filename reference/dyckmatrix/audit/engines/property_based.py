@@ -152,7 +152,7 @@ class _Search:
             wanted, wanted_smaller = draws.central if needs_many else draws.other, draws.other
             deadline = math.inf
         else:
-            wanted, wanted_smaller = draws.user, draws.user // 3
+            wanted, wanted_smaller = draws.user, draws.user // 5
             # The draws get a third of the allowance at least, but their last case must have time
             # to end before the worker is killed.
             seconds = max(job.allowance - job.elapsed, job.allowance / 3)
@@ -167,11 +167,14 @@ class _Search:
             self._run_hypothesis(max(self.best_size - 1, 1), wanted_smaller, deadline)
 
     def _run_hypothesis(self, max_size: int, wanted: int, deadline: float) -> None:
-        """Draw until `wanted` new cases have passed, or until one has failed and been shrunk."""
+        """Draw until `wanted` new cases have passed, or until one has failed and been shrunk.
+
+        Where the sizes are small, there may be fewer cases to be had.
+        """
         enough, repeats, is_shrinking = len(self.drawn) + wanted, 0, False
 
         @hypothesis.seed(self.job.options.seed)
-        @_hypothesis_settings(examples=5 * wanted + _MOST_REPEATS)
+        @_hypothesis_settings(examples=2 * wanted + _MOST_REPEATS)  # Some are repeats.
         @hypothesis.given(self.domain.strategy(max_size))
         def holds(value: Any) -> None:
             nonlocal repeats, is_shrinking
