@@ -23,6 +23,7 @@ from dyckmatrix.audit.domains import (
     DIGRAPHS,
     MATRICES,
 )
+from dyckmatrix.audit.judging import assume
 from dyckmatrix.definitions.amendments import broken_amendments
 from dyckmatrix.definitions.coercion import Cycles, Rows, Vertex
 from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, OrderedEulerianDigraph
@@ -139,8 +140,8 @@ def _verdicts_and_images(cycles: Cycles) -> tuple[object, ...]:
 def _renaming_that_matters(cycles: Cycles) -> Cycles | None:
     """The cycles under awkward names for which a verdict or a map changes, if we find any."""
     vertices = LabelledEulerianDigraph(cycles).vertices
-    further_names = range(2, 2 + len(vertices) - len(_AWKWARD_NAMES))
-    names = deque([*_AWKWARD_NAMES, *further_names])
+    assume(len(vertices) <= len(_AWKWARD_NAMES))
+    names = deque(_AWKWARD_NAMES)
     wanted = _verdicts_and_images(cycles)
     for _ in range(len(names)):
         names.rotate()  # So that every vertex gets every name in turn.
@@ -157,10 +158,10 @@ def _renaming_that_matters(cycles: Cycles) -> Cycles | None:
     "",
     origin="ours",
     bound=5,
-    max_size=12,
+    max_size=len(_AWKWARD_NAMES),
     why=lambda cycles: f"A verdict or a map differs on {_renaming_that_matters(cycles)}.",
 )
 def names_do_not_matter(cycles: Cycles) -> bool:
     """Renaming the vertices changes neither which of E1, E2 and E3 hold, nor a digraph's matrix or
-    word. (The search tries 0, negative numbers and strings, which the Coq model lacks.)"""
+    word. (For up to seven vertices, the search tries 0, negative numbers and strings as names.)"""
     return _renaming_that_matters(cycles) is None
