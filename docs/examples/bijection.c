@@ -170,8 +170,9 @@ static void print_peaks(const List *word, bool as_matrix) {
 static void print_matrix(const List *word) { print_peaks(word, true); }
 static void print_digraph(const List *word) { print_peaks(word, false); }
 
-/* A big number is a list of digits in this base, lowest first. Zero is the empty list. */
-enum { BASE = 1000000000 };
+/* A big number is a list of digits in this base, lowest first. Zero is the empty list. The base is
+ * small so that the tests reach long carries. With 10^9, those need a semilength of over 44,000. */
+enum { BASE = 10000 };
 
 static void add_multiple(List *sum, long long factor, const List *term) {
     long long carry = 0;
@@ -197,7 +198,7 @@ static void print_stirling(const List *word) {
     for (size_t k = 0; k <= n; k++) {
         size_t i = c[k].size;
         printf("%c\"%lld", k ? ',' : '[', i > 0 ? c[k].at[--i] : 0);
-        while (i > 0) printf("%09lld", c[k].at[--i]);
+        while (i > 0) printf("%04lld", c[k].at[--i]);
         putchar('"');
         free(c[k].at);
     }

@@ -24,11 +24,12 @@ from dyckmatrix.conformance.run.process import Program
 
 SOURCE = Path(__file__).resolve().parents[2] / "docs/examples/bijection.c"
 CAPS = ["prlimit", f"--as={256 << 20}", "--fsize=0", "--core=0"]
-SECONDS = 10  # For one reply, and of CPU time for one batch. The sample gets 1.
+SECONDS = 10  # This limits the wait for one reply, and the CPU time for one batch.
+SECONDS_FOR_SAMPLE = 1
 
 
 def batches():
-    """The default run, with a cheap sample first, since most mutants die at once."""
+    """List the default run's batches, with a cheap sample first, since most mutants die at once."""
     plan = PLANS["standard"]
     cases = suite((), plan, 0)
     of_ops = [list(of_op) for _, of_op in groupby(cases, lambda case: case.op)]
@@ -37,7 +38,7 @@ def batches():
 
 
 def compiled(source):
-    """A digest of the program, or None if the source is no C."""
+    """Compile to ./program, and return its digest, or None if the source does not compile."""
     flags = ["-std=c11", "-O1", "-w", "-s", "-pipe", "-Wl,--build-id=none", "-o", "program"]
     done = subprocess.run(
         ["cc", *flags, "-xc", "-"], input=source, capture_output=True, check=False
@@ -45,13 +46,16 @@ def compiled(source):
     return None if done.returncode else hashlib.sha256(Path("program").read_bytes()).hexdigest()
 
 
-def verdict(every):
-    for number, batch in enumerate(every):
-        program = Program([*CAPS, f"--cpu={SECONDS if number else 1}", "./program"], SECONDS)
-        results, fault = program.ask(batch)
-        for each in [*results, *[fault] * bool(fault)]:
-            if each.outcome != "passed":
-                return each.outcome
+def verdict(every_batch):
+    """Return the outcome of the first case that ./program fails, or else "survived"."""
+    for number, batch in enumerate(every_batch):
+        cpu_seconds = SECONDS if number else SECONDS_FOR_SAMPLE
+        results, fault = Program([*CAPS, f"--cpu={cpu_seconds}", "./program"], SECONDS).ask(batch)
+        for result in results:
+            if result.outcome != "passed":
+                return result.outcome
+        if fault:
+            return fault.outcome
     return "survived"
 
 
@@ -70,9 +74,12 @@ def main():
         if verdicts.get(path.name, "survived") != "survived":
             continue
         digest = compiled(source := path.read_bytes())
-        verdicts[path.name] = (
-            "not C" if not digest else "same" if digest in seen else verdict(every)
-        )
+        if digest is None:
+            verdicts[path.name] = "not C"
+        elif digest in seen:
+            verdicts[path.name] = "same"
+        else:
+            verdicts[path.name] = verdict(every)
         seen.add(digest)
         kept.write_text(json.dumps(verdicts))
         if verdicts[path.name] == "survived":
