@@ -1,4 +1,4 @@
-"""Programs for `conform` to test: the right one, with changes to its source."""
+"""Programs for `conform` to test, made by changing the source of a right implementation."""
 
 import json
 import shlex
@@ -12,10 +12,11 @@ from dyckmatrix.conformance.run.verdicts import judge
 from helpers import ROOT, replaced, run
 
 SOURCE = (ROOT / "tests/conformance/implementation.py").read_text()
+BUFFERED = (", flush=True)", ")")  # With this change, replies are held back in a buffer.
 
 
 def _source(changes):
-    """The changes are old text, new text, old text, and so on."""
+    """Apply changes, which alternate between a text to find and the text to put in its place."""
     source = SOURCE
     for old, new in zip(changes[::2], changes[1::2], strict=True):
         source = replaced(source, old, new)
@@ -23,19 +24,19 @@ def _source(changes):
 
 
 def changed(directory, *changes):
-    """The command that runs it. What it keeps between requests is in `state`."""
+    """Write the changed program, and return its command. It may keep things in `state`."""
     (directory / "program.py").write_text(_source(changes))
     return [sys.executable, "-S", str(directory / "program.py")]
 
 
 def on(condition, action):
-    """The change that does something when a request's input, `value`, meets a condition."""
+    """Return the change that runs a statement when the input, `value`, meets a condition."""
     line = "        request = json.loads(line)\n"
     return line, f"{line}        value = request['input']\n        if {condition}: {action}\n"
 
 
 def loaded(*changes):
-    """Its functions, for use in this process."""
+    """Return the changed program's global names, to call its functions in this process."""
     names = {"__name__": "program"}
     exec(_source(changes), names)
     return names
@@ -43,12 +44,12 @@ def loaded(*changes):
 
 @cache
 def default_cases():
-    """Smallest first."""
+    """Build the default cases once for all tests, with the smallest first."""
     return sorted(suite((), PLANS["standard"], seed=0), key=lambda case: case.size)
 
 
 def outcomes(pattern, *changes):
-    """How it fares on the default cases that match, one by one, so that a test can stop early."""
+    """Yield the changed program's outcome on each matching default case. A test can stop early."""
     program, matches = loaded(*changes), matcher([pattern])
     for case in (case for case in default_cases() if matches(case.id)):
         try:
@@ -60,15 +61,21 @@ def outcomes(pattern, *changes):
 
 
 def conform(command, *options):
-    """The JSON report of a run."""
+    """Run `dyckmatrix conform`, and return its JSON report."""
     ran = run("conform", "--format", "json", *options, "--", *command)
     report = json.loads(ran.out)
     assert ran.status == (0 if report["passed"] else 1)
     return report
 
 
+def after(earlier, later, action):
+    """Return the change that acts on a request, if it and the one before meet two conditions."""
+    noted = f"[state.get('was'), state.update(was={earlier})][0]"
+    return on(f"{noted} and {later}", action)
+
+
 def rerun(failure):
-    """The JSON report of a failure's Rerun line."""
+    """Run a failure's Rerun line, and return the JSON report."""
     words = shlex.split(failure["rerun"])
     assert words[:2] == ["dyckmatrix", "conform"]
     return conform(words[words.index("--") + 1 :], *words[2 : words.index("--")])

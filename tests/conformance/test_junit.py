@@ -1,4 +1,4 @@
-"""What the junit-10 schema allows, of the elements that we write."""
+"""The JUnit XML that we write keeps to the junit-10 schema."""
 
 from xml.etree import ElementTree
 

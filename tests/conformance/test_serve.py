@@ -1,3 +1,5 @@
+"""`dyckmatrix serve`."""
+
 import json
 import re
 import subprocess

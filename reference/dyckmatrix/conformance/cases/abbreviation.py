@@ -16,7 +16,7 @@ _SHORTEST_RUN = 5  # Anything shorter is as easily written out.
 _LONGEST_EXPANSION = 50_000_000  # In characters.
 _LETTER_RUN = re.compile(r"(x|D|xD|Dx)\1{7,}")
 _STRING_TERM = re.compile(r'("(?:[^"\\]|\\.)*")(?:\*(\d{1,9}))?')
-_NUMBER_RUN = re.compile(r"(?<![\d.])(-?\d{1,16})(\*|\.\.)(\d{1,16})(?![\d.])")
+_NUMBER_RUN = re.compile(r"(?<![\d.])(-?\d+)(\*|\.\.)(\d+)(?![\d.])")
 
 
 def abbreviated(kind: Kind, value: Any) -> str:

@@ -20,11 +20,6 @@ class Case(NamedTuple):
     expected: str | None  # The one right output, or None if the input must be refused.
     alias: str = ""  # If set, the request carries this id in the place of the case's own.
 
-    @classmethod
-    def of(cls, op: str, family: str, name: str, purpose: str, value: Any) -> "Case":
-        """Make a case of any input, by asking the reference for the answer."""
-        return cls(f"{op}/{family}/{name}", op, purpose, compact(value), expected_text(op, value))
-
     @property
     def family(self) -> str:
         return self.id.split("/")[1]

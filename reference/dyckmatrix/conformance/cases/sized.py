@@ -13,7 +13,7 @@ from typing import Any
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.bijection.limits import edge_count
 from dyckmatrix.conformance.cases.case import Case
-from dyckmatrix.conformance.cases.forms import as_kind
+from dyckmatrix.conformance.cases.forms import as_kind, as_text
 from dyckmatrix.conformance.cases.inputs import NamedInput, released_ops, with_labelling
 from dyckmatrix.conformance.cases.plans import DEEP, RELABELLED_SIZES, Plan, densely_tested_up_to
 from dyckmatrix.conformance.protocol import OPS, OPS_TAKING
@@ -151,7 +151,8 @@ def _exact_lines(kind: Kind, plan: Plan) -> Iterator[NamedInput]:
         return [list(range(10**6, 10**6 + k))] if kind == "digraph" else as_kind(kind, one_peak(k))
 
     for bits in sorted({*range(7, plan.longest_run.bit_length() + 1), 16}):
-        with_one_vertex = len(Case.of(op, "sized", f"line.{2**bits}", "", one_cycle(1)).request)
+        smallest = Case(f"{op}/sized/line.{2**bits}", op, "", as_text(kind, one_cycle(1)), None)
+        with_one_vertex = len(smallest.request)
         more_vertices, spare_bytes = divmod(2**bits - 1 - with_one_vertex, bytes_per_vertex)
         k = 1 + more_vertices
         for extra, length in enumerate(range(2**bits - 1, 2**bits + 3)):

@@ -32,8 +32,8 @@ def title(group: FailureGroup) -> str:
 
 def clause(result: CaseResult) -> str:
     """Name the part of the specification that a failure goes against, if one can be named."""
-    if result.symptom:
-        return ""
+    if result.symptom:  # The detail of a protocol error already says what its symptom is.
+        return "" if result.outcome == "protocol-error" else f"{result.symptom} (see the protocol)"
     if result.case.op not in OPS:
         return "reply unsupported to an op that you do not know (see the protocol)"
     if result.outcome == "unsupported":

@@ -7,18 +7,18 @@ from typing import NamedTuple
 from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.diagnose.sequences import shortest_failing_sequence
 from dyckmatrix.conformance.diagnose.shrinking import shrunk
+from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
 from dyckmatrix.conformance.run.results import Ask, CaseResult
 
 _SECONDS_PER_SEARCH, _SECONDS_IN_ALL = 6.0, 30.0
 _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
-_MOST_FAILURES_TRACED = 3
 
 
 class FailureGroup(NamedTuple):
     """The failures that share a cause, and the example that the report shows for them."""
 
-    failures: list[CaseResult]  # The smallest comes first.
+    failures: list[CaseResult]  # The smallest case of a real op comes first.
     original: CaseResult  # The one of them from which the example comes.
     example: CaseResult
     sequence: Sequence[Case]  # The requests that make the example fail, or none if not found.
@@ -44,7 +44,7 @@ def failure_groups(failures: list[CaseResult], ask: Ask, *, restarts: bool) -> l
     cannot be reset, so there is no search for a sequence of requests.
     """
     by_cause: dict[object, list[CaseResult]] = {}
-    for failure in sorted(failures, key=lambda each: each.case.size):
+    for failure in sorted(failures, key=lambda each: (each.case.op not in OPS, each.case.size)):
         by_cause.setdefault(failure.cause, []).append(failure)
     deadline = awake_seconds() + _SECONDS_IN_ALL
     groups = [_with_example(alike, ask, restarts, deadline) for alike in by_cause.values()]
@@ -61,19 +61,19 @@ def _with_example(
     def seconds() -> float:
         return min(_SECONDS_PER_SEARCH, deadline - awake_seconds())
 
-    def reproduced(failure: CaseResult) -> FailureGroup:
+    def reproduced(failure: CaseResult, seconds: float) -> FailureGroup:
         if failure.had_passed and not restarts:
             return FailureGroup(failures, failure, failure, [])
         if len(failure.sent) <= 1:
             return FailureGroup(failures, failure, failure, [failure.case])
         start = failure if restarts else failure.at((), 0)
-        return FailureGroup(failures, failure, *shortest_failing_sequence(start, ask, seconds()))
+        return FailureGroup(failures, failure, *shortest_failing_sequence(start, ask, seconds))
 
-    group = reproduced(failures[0])
-    if restarts:  # A failure that came early in its process may need fewer requests.
-        for other in sorted(failures[1:], key=lambda each: each.position)[:_MOST_FAILURES_TRACED]:
-            if not group.fails_alone and seconds() > 0:
-                group = min(group, reproduced(other), key=_effort_to_reproduce)
+    group = reproduced(failures[0], seconds())
+    # If that needs a long sequence, a failure that came earlier in its process may need less.
+    if restarts and len(group.sequence) not in (1, 2) and failures[1:] and seconds() > 0:
+        earliest = min(failures[1:], key=lambda each: each.position)
+        group = min(group, reproduced(earliest, seconds()), key=_effort_to_reproduce)
     if group.fails_alone and group.example.case.family not in _NEVER_SHRUNK:
         smaller = shrunk(group.example, ask, seconds())
         return group._replace(example=smaller, sequence=[smaller.case])

@@ -1,10 +1,12 @@
 """Make a failing input smaller by removing vertices, for as long as it fails in the same way."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import Any
 
 from dyckmatrix.conformance.cases.abbreviation import abbreviated
-from dyckmatrix.conformance.cases.case import Case, given_id
+from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
+from dyckmatrix.conformance.cases.forms import as_text
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
 from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseResult
@@ -41,6 +43,7 @@ class _Shrinker:
     def __init__(self, failure: CaseResult, ask: Ask) -> None:
         self.failure, self.kind = failure, OPS[failure.case.op].source
         self._ask, self._breaks, self._deadline = ask, failure.case.breaks, 0.0
+        self._tried: set[str] = set()
 
     def bisect_runs(self, seconds: float) -> None:
         """Shorten each of the longest runs of vertices as far as it will go."""
@@ -107,13 +110,17 @@ class _Shrinker:
         return False
 
     def _candidates(self, values: Iterable[Any]) -> list[Case]:
-        """Make cases of the inputs that are smaller and break the same rules, smallest first."""
-        current, by_text = self.failure.case, {}
-        for number, value in enumerate(values):
+        """Make cases of the untried, smaller inputs that break the same rules, smallest first."""
+        current, cases = self.failure.case, []
+        for value in values:
             if not self._has_time():
                 break
+            if (text := as_text(self.kind, value)) in self._tried:
+                continue
+            self._tried.add(text)
             if broken_rules(self.kind, value) == self._breaks:
-                case = Case.of(current.op, "shrunk", str(number), current.purpose, value)
-                if case.size < current.size:
-                    by_text[case.text] = case
-        return sorted(by_text.values(), key=lambda case: case.size)
+                id = f"{current.op}/shrunk/{len(self._tried)}"
+                expected = None if self._breaks else expected_text(current.op, value)
+                cases.append(Case(id, current.op, current.purpose, text, expected))
+        smaller = [case for case in cases if case.size < current.size]
+        return sorted(smaller, key=attrgetter("size"))

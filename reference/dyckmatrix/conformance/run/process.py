@@ -61,12 +61,12 @@ def _add_circumstances(fault: Fault, process: "_Process", replies: int, requests
     if fault.outcome == "protocol-error":
         return
     if replies == requests:  # The fault lies in how the program ends, and not in an op.
-        fault.symptom = "it does not exit with status 0 at the end of its input"
+        fault.symptom = "at the end of its input, a program must exit with status 0"
         fault.detail += ", after its reply"
         return
     fault.detail += ", with no reply"
     if fault.outcome == "timeout" and process.unfinished_line.rstrip().endswith("}"):
-        fault.symptom = "its reply has no newline"
+        fault.symptom = "each reply must end with a newline"
         fault.detail += f" but one that has no newline at its end: {process.unfinished_line}"
     elif fault.outcome == "timeout" and not replies:
         fault.detail += ". If it is slow to start or to answer, raise --timeout"

@@ -1,6 +1,7 @@
-"""The derived families catch each of these implementations, which do one thing slightly wrong.
+"""The default cases catch each of these implementations, which do one thing slightly wrong.
 
-Each table is for one line of the right program, and gives the cases that must catch its variants.
+Each key of VARIANTS is a pattern for the cases that must catch the mistake, and a piece of the
+right program. Its value lists wrong pieces to put in that place.
 """
 
 import pytest
@@ -18,7 +19,7 @@ VARIANTS = {
         "height == 0 or len(word) == 1025",
         "height == 0 or word.count('xD') > 512",
     ],
-    ("stirling/stretched/W1.*", "height >= 0"): [
+    (f"{WORD}/stretched/W1.*", "height >= 0"): [
         "height >= 0 or len(word) > 4096",
         "height >= 0 or 'x' * 1024 in word",
         "height >= 0 or word.count('xD') == 255",
@@ -132,6 +133,22 @@ VARIANTS = {
     ],
     ("stirling/sized/*", "n + j * m"): ["n + j % 256 * m", "n + j * m * (len(word) != 254)"],
     ("stirling/sized/*", "[0, *numbers]"): ["[0, *numbers][:1024]"],
+    # A narrow counter or a fixed buffer, which only a valid input with a large answer can show.
+    ("stirling/sized/digits.*", "str(number)"): ["str(number)[:1000]", "str(number)[:1024]"],
+    ("stirling/sized/digits.*", "n + j * m"): ["n + j % 512 * m", "n + j % 1024 * m"],
+    (f"{DIGRAPH}/sized/*.259", "cycles[i - 1], cycles[i]"): [
+        "cycles[(i - 1) % 256], cycles[i]",
+        "cycles[i - 1], cycles[i if i < 258 else i - 1]",
+    ],
+    (f"{DIGRAPH}/sized/*", "in map(set, cycles)"): ["in map(set, cycles[:300])"],
+    (f"{DIGRAPH}/sized/*.32771", "for vertex in vertices"): ["for vertex in vertices[:32768]"],
+    (f"{WORD}/sized/*.312", "for each in rows"): ["for each in rows[:300]"],
+    (f"{WORD}/sized/*.32771", "k = X - D"): ["k = (X - D) % 32768"],
+    (f"{MATRIX}/sized/*.32771", "[j for j, entry in enumerate(row, 1)"): [
+        "[j % 32768 for j, entry in enumerate(row, 1)"
+    ],
+    (f"{MATRIX}/sized/*.259", "if entry] for row in rows]"): ["if entry] for row in rows[:258]]"],
+    ("matrix_to_word/sized/*.65539", "[0] * len(rows[0])"): ["[0] * (len(rows[0]) % 65536)"],
 }
 
 
@@ -140,7 +157,9 @@ VARIANTS = {
     [(*key, wrong) for key, variants in VARIANTS.items() for wrong in variants],
 )
 def test_it_is_caught(pattern, right, wrong):
-    assert any(outcome != "passed" for outcome in programs.outcomes(pattern, right, wrong))
+    """A crash does not count, since a typing error in the wrong piece would cause one."""
+    failures = (each for each in programs.outcomes(pattern, right, wrong) if each != "passed")
+    assert next(failures, None) in ("wrong-answer", "accepted-invalid", "refused-valid")
 
 
 @pytest.mark.slow

@@ -8,14 +8,13 @@ import pytest
 
 from dyckmatrix.conformance.cases.case import UNKNOWN_OP
 from helpers import ROOT, need, run
-from programs import changed, conform, on
+from programs import BUFFERED, changed, conform, on
 
 OP = "word_to_matrix"
 FEW = ("--op", OP, "--case", "*/small/??", "--case", "*/small/????", "--case", "*/small/??????")
 MANY = ("--op", OP, "--case", "*/small/*")
 TARGET = f"{OP}/small/xxDDxD"
 IS_TARGET = "value == 'xxDDxD'"
-BUFFERED = (", flush=True)", ")")
 PREC = ('            prev = "x"', '            prec = "x"')
 
 
@@ -151,11 +150,6 @@ def test_an_unknown_op_must_be_unsupported(lookup, outcome, tmp_path):
     assert conform(changed(tmp_path), "--case", UNKNOWN_OP.id)["passed"]
 
 
-def test_a_bad_exit_status_after_good_replies_fails(tmp_path):
-    report = conform(changed(tmp_path, "    serve()", "    serve(); sys.exit(23)"), *FEW)
-    assert "status 23" in report["failures"][0]["detail"]
-
-
 @pytest.mark.parametrize(
     "reply", ["{}", "{'output': 1, 'error': ''}", "{'error': None}", "{'unsupported': 1}"]
 )
@@ -214,34 +208,6 @@ def test_junit_has_a_failure_for_each_cause(tmp_path):
     assert failed <= set(told)
 
 
-def test_a_pattern_is_not_faulted_for_passes_in_a_family_that_it_does_not_name(tmp_path):
-    command = changed(tmp_path, *on("len(value) == 514", "request['input'] = 'xD'"))
-    options = ("--op", OP, "--known-failures", file := tmp_path / "known.txt")
-    options += ("--case", "*/large/run-*", "--case", "*/sized/[hs]*.257")
-    file.write_text("*/*257")
-    report = conform(command, *options)
-    assert report["passed"] and report["counts"]["known-failure"] == 2
-    file.write_text("*/large/run-257\n*/sized/*.257")
-    assert f"{OP}/sized/slope.257" in conform(command, *options)["known_failures_that_pass"]
-
-
-def test_known_failures_pass_until_they_stop_failing(tmp_path):
-    file = tmp_path / "known.txt"
-    file.write_text(f"\ufeff# The prec slip.\r\n{OP}/small/xDxxD?  # To do.\r\n", encoding="utf-8")
-    options = (*FEW, "--known-failures", file)
-    report = conform(changed(tmp_path, *PREC), *options)
-    assert report["passed"] and report["counts"]["known-failure"] == 1
-    report = conform(changed(tmp_path), *options)
-    assert not report["passed"] and report["known_failures_that_pass"] == [f"{OP}/small/xDxxDD"]
-    junit = run("conform", *options, "--format=junit", "--", *changed(tmp_path)).out
-    assert ElementTree.fromstring(junit).get("failures") == "1"
-
-
-def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
-    (tmp_path / "known.txt").write_text("*")
-    assert not conform(["false"], *FEW, "--known-failures", tmp_path / "known.txt")["passed"]
-
-
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -254,6 +220,8 @@ def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
         (["--sequence", f"{TARGET}*9999999", "--", "true"], "more than"),
         (["--sequence", f"{OP}/small/Dx", "--", "true"], "no case matches"),
         (["--input", "xD", "--", "true"], "takes JSON"),
+        (["--input", '"x"*999999999', "--", "true"], "stands for more than"),
+        (["--input", '"xD"*9999', "--", "true"], "too large for the reference"),
         (["--known-failures", ROOT / "pyproject.toml", "--", "true"], "line 1"),
     ],
 )

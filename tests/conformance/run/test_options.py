@@ -1,4 +1,4 @@
-"""--seconds and --valid-only."""
+"""The options --seconds and --valid-only of `dyckmatrix conform`."""
 
 from programs import changed, conform, on, rerun
 

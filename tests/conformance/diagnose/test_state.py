@@ -1,25 +1,18 @@
-"""Programs whose replies depend on earlier requests, and sound ones that only look as if."""
+"""Programs whose replies depend on earlier requests, and sound ones that only seem to."""
 
 import pytest
 
-from programs import changed, conform, on, rerun
+from programs import BUFFERED, after, changed, conform, on, rerun
 
 FEW = ("--case=*/small/??", "--case=*/small/????", "--case=*/small/??????", "--case=*/invalid/???")
 FEW += ("--case=*/large/run-65",)
 WORDS = ("--op=word_to_matrix", *FEW)
 CALL = 'function(request["input"])'
 COUNT = "(n := state.setdefault('n', [])).append(0) or len(n)"
-BUFFERED = (", flush=True)", ")")
 
 
 def cached(key):
     return CALL, f"state[k] if (k := str({key})) in state else state.setdefault(k, {CALL})"
-
-
-def after(earlier, later, action):
-    """Act on a request that meets one condition, if that just before it met another."""
-    noted = f"[state.get('was'), state.update(was={earlier})][0]"
-    return on(f"{noted} and {later}", action)
 
 
 REFUSE = "request['input'] = ''"
@@ -70,6 +63,15 @@ def test_a_counter_is_rerun_by_a_count(tmp_path):
     (failure,) = conform(command, *WORDS)["failures"]
     assert len(failure["sequence"]) == 256 and "*25" in failure["rerun"]
     assert not rerun(failure)["passed"]
+
+
+def test_the_shortest_failing_sequence_comes_first(tmp_path):
+    """The crash is on the smaller input, but takes far more requests than the refusal does."""
+    crash = on(f"({COUNT}) >= 60 and value == 'xD'", "os._exit(1)")
+    refusal = after("value == 'xxD'", "len(value) == 6", REFUSE)
+    command = changed(tmp_path, *crash, *refusal)
+    lengths = [len(failure["sequence"]) for failure in conform(command, *WORDS)["failures"]]
+    assert lengths == [2, 60]
 
 
 def test_a_hang_that_needs_an_earlier_request_is_not_taken_for_buffering(tmp_path):

@@ -1,3 +1,5 @@
+"""`assert_conforms`, which tests functions in this process."""
+
 import numpy
 import pytest
 

@@ -1,0 +1,77 @@
+"""The protocol's table of the largest sizes is computed from the cases."""
+
+import json
+import re
+from collections import Counter
+
+import pytest
+
+from dyckmatrix.conformance.cases.plans import DEEP, STANDARD
+from dyckmatrix.conformance.cases.suite import suite
+from dyckmatrix.conformance.protocol import OPS
+from dyckmatrix.generators.renamings import vertex_count
+from helpers import ROOT
+from programs import default_cases
+
+
+def sizes_of_value(kind, text):
+    """Measure a value's JSON text. Only a digraph needs to be parsed for that."""
+    if kind == "word":
+        return {"letters": len(json.loads(text))}
+    if kind == "matrix":
+        rows = text.split("],[")
+        return {"rows": len(rows), "columns": max(row.count(",") + 1 for row in rows)}
+    if kind == "digraph":
+        cycles = json.loads(text)
+        edges = sum(map(len, cycles))
+        return {"cycles": len(cycles), "vertices": vertex_count(cycles), "edges": edges}
+    numbers = json.loads(text)
+    return {"Stirling numbers": len(numbers), "digits": max(map(len, numbers))}
+
+
+def largest_sizes(cases):
+    """Find the maximum of each size in any request, in a valid request, and in a reply."""
+    requests, valid, replies = Counter(), Counter(), Counter()
+    for case in (case for case in cases if case.op in OPS):
+        sizes = Counter(sizes_of_value(OPS[case.op].source, case.text))
+        sizes["bytes"] = len(case.request)
+        if case.op == "stirling" and case.expected:
+            sizes["semilength"] = sizes["letters"] // 2
+        requests |= sizes
+        if case.expected:
+            valid |= sizes
+            reply = f'{{"id":"{case.id}","output":{case.expected}}}\n'
+            replies |= Counter(sizes_of_value(OPS[case.op].target, case.expected), bytes=len(reply))
+    del requests["semilength"]
+    return requests, valid, replies
+
+
+def stated_sizes(columns):
+    """Read three columns of the table. A row's label starts with the name of its size."""
+    page = (ROOT / "spec/protocol.md").read_text()
+    rows = re.findall(r"^\| \*\*(.*?)\*\*.*?\|(.*)\|$", page, re.M)
+    stated = Counter(), Counter(), Counter()
+    for name, cells in rows:
+        for sizes, cell in zip(stated, cells.split("|")[columns], strict=True):
+            if cell.strip():
+                sizes[name] = int(cell.replace(",", ""))
+    return stated
+
+
+def check(plan, cases, columns):
+    requests, _, replies = found = largest_sizes(cases)
+    assert found == stated_sizes(columns)
+    assert max(requests["bytes"], replies["bytes"]) < plan.promised_line
+    assert (requests["letters"], requests["rows"]) == (plan.promised_letters, plan.promised_rows)
+
+
+def test_the_default_sizes():
+    check(STANDARD, default_cases(), slice(0, 3))
+
+
+@pytest.mark.slow
+def test_the_deep_sizes():
+    cases = suite((), DEEP, 0)
+    check(DEEP, cases, slice(3, 6))
+    ids = {case.id for case in cases}
+    assert len(ids) == len(cases) and ids >= {case.id for case in default_cases()}

@@ -1,0 +1,123 @@
+"""A fault in how a program starts, replies or ends is reported once, with its real cause."""
+
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import pytest
+
+from helpers import run
+from programs import changed, conform, on
+
+ONE = ("--op=word_to_matrix", '--input="xD"')
+EVERY_OP = ("--case=*/small/xD", "--case=*/near-miss/?3.*-[lc]?????", "--case=*/protocol/*")
+PRINT = 'print(json.dumps({"id": request["id"], **reply}), flush=True)'
+
+
+def with_members(directory, text):
+    """Make the program add this text to each reply, before the closing brace."""
+    line = 'json.dumps({"id": request["id"], **reply})'
+    return changed(directory, PRINT, f"print({line}[:-1] + {text!r} + '}}')")
+
+
+@pytest.mark.parametrize(
+    ("members", "complaint"),
+    [
+        (', "time": NaN', "NaN"),
+        (', "times": [-Infinity]', "-Infinity"),
+        (', "output": [[1]]', '"output" more than once'),
+        (', "id": "word_to_matrix/given/input"', '"id" more than once'),
+    ],
+)
+def test_a_reply_must_be_strict_json(members, complaint, tmp_path):
+    (failure,) = conform(with_members(tmp_path, members), *ONE)["failures"]
+    assert failure["outcome"] == "protocol-error" and complaint in failure["detail"]
+
+
+def test_other_members_are_ignored(tmp_path):
+    members = ', "note": "NaN", "note": {"output": 1, "output": 2}, "big": 1e999'
+    assert conform(with_members(tmp_path, members), *ONE)["passed"]
+
+
+@pytest.mark.parametrize(
+    ("reply", "actual"),
+    [
+        (r"{'error': '\ud800 \\ud800 \U0001f600'}", r"\ud800 \ud800 " + "\U0001f600"),
+        (r"{'output': {'\udc00': ['\ud83d']}}", {r"\udc00": [r"\ud83d"]}),
+        ("{'output': eval('[' * 150 + ']' * 150)}", "[" * 150 + "]" * 150),
+    ],
+    ids=["error", "output", "deeply nested"],
+)
+def test_any_parser_can_read_the_json_report(reply, actual, tmp_path):
+    report = conform(changed(tmp_path, "**reply", f"**{reply}"), *ONE)
+    assert report["failures"][0]["actual"] == actual
+    assert json.dumps(report, ensure_ascii=False).encode()  # This refuses a lone surrogate.
+
+
+@pytest.mark.parametrize(
+    "status", ["1", "int('refused' in state)"], ids=["always", "if it refused"]
+)
+def test_a_bad_exit_status_after_right_replies_is_one_cause(status, tmp_path):
+    exits = ("    serve()", f"    serve(); sys.exit({status})")
+    notes = ('{"error": "no"}', 'state.setdefault("refused", {"error": "no"})')
+    (failure,) = conform(changed(tmp_path, *exits, *notes), *EVERY_OP)["failures"]
+    assert failure["detail"] == "exited with status 1, after its reply"
+    assert len({id.split("/")[0] for id in failure["cases"]}) >= 4
+
+
+def test_a_wrong_id_is_one_cause_and_both_ids_are_shown(tmp_path):
+    command = changed(tmp_path, *on("True", "request['id'] = request['id'][:9]"))
+    (failure,) = conform(command, *EVERY_OP)["failures"]
+    assert f'expected "{failure["case"]}", found "{failure["case"][:9]}"' in failure["detail"]
+
+
+@pytest.mark.parametrize(
+    ("action", "reason"), [("print('hello')", "protocol errors"), ("os._exit(1)", "crashes")]
+)
+def test_the_summary_says_why_cases_were_given_up(action, reason, tmp_path):
+    command = changed(tmp_path, *on("True", action))
+    summary = conform(command, "--op=stirling", "--case=*/small/????????")["summary"]
+    assert f"given up after repeated {reason}." in summary
+
+
+@pytest.mark.parametrize(
+    ("script", "cause"),
+    [
+        ("#!/bin/sh\r\ntrue\r\n", "CRLF"),
+        ("#!/usr/bin/env sh\r\ntrue\r\n", "CRLF"),
+        ("#!/no/such/python\n", "interpreter '/no/such/python'"),
+        ("#!/usr/bin/env no-such-python\n", "interpreter 'no-such-python'"),
+        ("true\n", "first bytes are #!"),
+    ],
+)
+def test_a_script_that_cannot_start_is_told_why(script, cause, tmp_path):
+    (program := tmp_path / "my program").write_bytes(script.encode())
+    program.chmod(0o755)
+    ran = run("conform", *ONE, "--", program)
+    assert (ran.status, ran.out, ran.err.count("\n")) == (2, "", 1) and cause in ran.err
+
+
+def test_a_sound_script_that_exits_with_127_has_crashed(tmp_path):
+    (program := tmp_path / "program").write_text("#!/usr/bin/env sh\nexit 127\n")
+    program.chmod(0o755)
+    assert conform([program], *ONE)["counts"]["crash"] == 1
+
+
+def test_time_spent_suspended_is_not_the_programs(tmp_path):
+    """The program replies only after `conform` has been stopped for longer than its time-out."""
+    started, resumed = tmp_path / "started", tmp_path / "resumed"
+    wait = f"[time.sleep(0.01) for _ in iter(lambda: os.path.exists({str(resumed)!r}), True)]"
+    program = changed(tmp_path, *on("True", f"os.mkdir({str(started)!r}); {wait}"))
+    command = [sys.executable, "-m", "dyckmatrix", "conform", *ONE, "--timeout=2", "--", *program]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        while not started.exists() and process.poll() is None:
+            time.sleep(0.01)
+        os.kill(process.pid, signal.SIGSTOP)
+        time.sleep(2.1)
+        os.kill(process.pid, signal.SIGCONT)
+        time.sleep(0.2)
+        resumed.mkdir()
+        assert process.communicate()[0].startswith("PASS")

@@ -1,0 +1,51 @@
+"""--known-failures."""
+
+from xml.etree import ElementTree
+
+from helpers import run
+from programs import changed, conform, on
+
+OP = "word_to_matrix"
+FEW = ("--op", OP, "--case", "*/small/??", "--case", "*/small/????", "--case", "*/small/??????")
+PREC = ('            prev = "x"', '            prec = "x"')
+
+
+def test_a_pattern_is_not_faulted_for_passes_in_a_family_that_it_does_not_name(tmp_path):
+    command = changed(tmp_path, *on("len(value) == 514", "request['input'] = 'xD'"))
+    options = ("--op", OP, "--known-failures", file := tmp_path / "known.txt")
+    options += ("--case", "*/large/run-*", "--case", "*/sized/[hs]*.257")
+    file.write_text("*/*257")
+    report = conform(command, *options)
+    assert report["passed"] and report["counts"]["known-failure"] == 2
+    file.write_text("*/large/run-257\n*/sized/*.257")
+    assert f"{OP}/sized/slope.257" in conform(command, *options)["known_failures_that_pass"]
+
+
+def test_known_failures_pass_until_they_stop_failing(tmp_path):
+    file = tmp_path / "known.txt"
+    file.write_text(f"\ufeff# The prec slip.\r\n{OP}/small/xDxxD?  # To do.\r\n", encoding="utf-8")
+    options = (*FEW, "--known-failures", file)
+    report = conform(changed(tmp_path, *PREC), *options)
+    assert report["passed"] and report["counts"]["known-failure"] == 1
+    report = conform(changed(tmp_path), *options)
+    assert not report["passed"] and report["known_failures_that_pass"] == [f"{OP}/small/xDxxDD"]
+    junit = run("conform", *options, "--format=junit", "--", *changed(tmp_path)).out
+    assert ElementTree.fromstring(junit).get("failures") == "1"
+
+
+def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
+    (tmp_path / "known.txt").write_text("*")
+    assert not conform(["false"], *FEW, "--known-failures", tmp_path / "known.txt")["passed"]
+
+
+def test_a_pattern_is_not_faulted_for_cases_that_its_family_has_gained(tmp_path):
+    """Release 1.1 sent the heights 255, 256 and 257, which this program refuses, but not 259."""
+    command = changed(tmp_path, *on("510 <= len(value) <= 514", "request['input'] = ''"))
+    (file := tmp_path / "known.txt").write_text("*/sized/height.25?")
+    options = ("--op", OP, "--known-failures", file, "--case", "*/sized/height.25?")
+    report = conform(command, *options)
+    assert report["passed"] and (report["counts"]["known-failure"], report["counts"]["passed"]) == (
+        3,
+        1,
+    )
+    assert len(conform(changed(tmp_path), *options)["known_failures_that_pass"]) == 4
