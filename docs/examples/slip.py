@@ -1,4 +1,4 @@
-"""An implementation of one op, which follows the paper and so knows nothing of M3."""
+"""This program has one op. It follows the paper, and so accepts an empty last column (M3)."""
 
 import json
 import sys
