@@ -1,6 +1,6 @@
-"""What users stored with the first release, 4846dab, still opens and means the same.
+"""What users stored with each earlier release still opens, and means the same.
 
-That commit wrote the files in the folder of its name. They are never written again.
+Each release wrote the files in the folder that is named after its commit. They never change.
 """
 
 import json
@@ -9,23 +9,29 @@ import re
 import shlex
 from pathlib import Path
 
+import pytest
 from jsonschema import validate
 
 from dyckmatrix import DyckMatrix, DyckWord, LabelledEulerianDigraph, OrderedEulerianDigraph
 from dyckmatrix.strategies import NearMiss
 from helpers import CYCLES, ROOT, ROWS, WORD, run
 
-STORED = Path(__file__).parent / "4846dab"
+RELEASES = Path(__file__).parent
 SLIP = ("--op", "matrix_to_word", "--case", "*/small/xD")
 PROGRAM = ("--", "python", "docs/examples/slip.py")
 
 
-def stored(name):
-    return json.loads((STORED / name).read_text())
+@pytest.fixture(params=["4846dab", "44e7066"])
+def release(request):
+    return RELEASES / request.param
 
 
-def test_pickles():
-    *values, edge, error = pickle.loads((STORED / "values.pickle").read_bytes())
+def stored(release, name):
+    return json.loads((release / name).read_text())
+
+
+def test_pickles(release):
+    *values, edge, error = pickle.loads((release / "values.pickle").read_bytes())
     assert values == [
         DyckWord(WORD),
         DyckMatrix(ROWS),
@@ -36,15 +42,28 @@ def test_pickles():
     assert (edge.label, str(error)) == ((1, 1), "W1 fails at letter 1: why")
 
 
-def test_vectors_follow_the_schema_and_keep_their_answers():
-    vectors = stored("vectors.json")
+def test_pickled_errors_keep_their_types_and_messages():
+    errors = pickle.loads((RELEASES / "44e7066/errors.pickle").read_bytes())
+    assert len(errors) == 4
+    for error, name, message in errors:
+        assert (type(error).__name__, str(error)) == (name, message)
+
+
+def test_a_pickled_search():
+    found = pickle.loads((RELEASES / "44e7066/search.pickle").read_bytes())
+    assert (found.verdict, found.witness) == ("refuted", DyckMatrix([[1, 0], [0, 1]]))
+    assert found.reason == "" and repr(found).startswith("one-row: refuted")
+
+
+def test_vectors_follow_the_schema_and_keep_their_answers(release):
+    vectors = stored(release, "vectors.json")
     validate(vectors, json.loads((ROOT / "spec/schemas/vectors.schema.json").read_text()))
     current = json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]
     assert len(vectors["cases"]) > 30 and all(case in current for case in vectors["cases"])
 
 
-def test_an_audit_report_keeps_its_members_and_verdicts():
-    old = stored("audit.json")
+def test_an_audit_report_keeps_its_members_and_verdicts(release):
+    old = stored(release, "audit.json")
     ids = [claim["id"] for claim in old["claims"]]
     new = json.loads(
         run("audit", "--depth=quick", "--engine=exhaustive", "--format=json", *ids).out
@@ -54,36 +73,39 @@ def test_an_audit_report_keeps_its_members_and_verdicts():
         assert now.keys() >= was.keys() and now["engines"][0].keys() >= was["engines"][0].keys()
         assert [each["engine"] for each in now["engines"]] == [e["engine"] for e in was["engines"]]
         same = ["id", "verdict", "expected"]
-        same += ["witness"] * (not isinstance(was["witness"], int))  # That was only a size.
+        if not isinstance(was["witness"], int):  # In the first release, some were only a size.
+            same.append("witness")
         assert [now[member] for member in same] == [was[member] for member in same]
 
 
-def old_cases():
-    (failure,) = stored("conform.json")["failures"]
+def old_cases(release):
+    (failure,) = stored(release, "conform.json")["failures"]
     return [f"--case={id}" for id in failure["cases"]]
 
 
-def test_a_conform_report_keeps_its_members_and_its_rerun_line_works():
-    old = stored("conform.json")
-    new = json.loads(run("conform", *SLIP, *old_cases(), "--format=json", *PROGRAM, cwd=ROOT).out)
+def test_a_conform_report_keeps_its_members_and_its_rerun_line_works(release):
+    old = stored(release, "conform.json")
+    new = json.loads(
+        run("conform", *SLIP, *old_cases(release), "--format=json", *PROGRAM, cwd=ROOT).out
+    )
     assert new.keys() >= old.keys() and new["counts"].items() >= old["counts"].items()
     assert new["failures"][0].items() >= old["failures"][0].items()
     rerun = run(*shlex.split(old["failures"][0]["rerun"])[1:], cwd=ROOT)
     assert rerun.status == 1 and "accepted the invalid" in rerun.out
 
 
-def test_a_known_failures_file_excuses_the_same_cases():
-    options = (*SLIP, *old_cases(), "--known-failures", STORED / "known-failures.txt")
+def test_a_known_failures_file_covers_the_same_cases(release):
+    options = (*SLIP, *old_cases(release), "--known-failures", release / "known-failures.txt")
     report = json.loads(run("conform", *options, "--format=json", *PROGRAM, cwd=ROOT).out)
-    assert report["passed"] and report["counts"]["known-failure"] == len(old_cases())
+    assert report["passed"] and report["counts"]["known-failure"] == len(old_cases(release))
 
 
-def test_each_name_argument_and_flag_is_still_offered():
+def test_each_name_argument_and_flag_is_still_offered(release):
     """A line of today's surface may have gained arguments or choices, at its end."""
     today = [
         re.split(r"[(), |]+", line)
         for line in (ROOT / "tests/surface.txt").read_text().splitlines()
     ]
-    for line in (STORED / "surface.txt").read_text().splitlines():
+    for line in (release / "surface.txt").read_text().splitlines():
         was = [part for part in re.split(r"[(), |]+", line) if part not in ("", "**functions")]
         assert any(now[: len(was)] == was for now in today), line
