@@ -14,7 +14,7 @@ import pytest
 
 from dyckmatrix import DyckMatrix, DyckWord, get_dyck_word, strategies
 from dyckmatrix.audit import MATRICES, WORDS, assert_unrefuted, assume, claim, pairs, search
-from dyckmatrix.audit.notation import with_powers
+from dyckmatrix.audit.case_text import with_powers
 from dyckmatrix.formats import read
 from helpers import ROOT, run
 

@@ -8,9 +8,9 @@ from typing import Any
 from hypothesis.errors import UnsatisfiedAssumption
 
 from dyckmatrix.audit import asserts
+from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase
 from dyckmatrix.audit.domains import as_data
-from dyckmatrix.audit.notation import written
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, Outcome, Problem
 from dyckmatrix.reporting.text import shortened

@@ -15,12 +15,12 @@ from typing import Any, NamedTuple
 from hypothesis.configuration import set_hypothesis_home_dir
 
 from dyckmatrix.audit import workers
+from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase, unfinished_case
 from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.engines import ENGINES
 from dyckmatrix.audit.engines.job import Job
 from dyckmatrix.audit.judging import Judge
-from dyckmatrix.audit.notation import written
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.results import EngineResult, SearchOptions
 

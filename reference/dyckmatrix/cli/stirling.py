@@ -35,6 +35,8 @@ def command(
 ) -> None:
     """The Stirling numbers S_w(k) of a word, and its operator in normal order.
 
+    That S_w(K) counts the quotients appears to be a theorem of Engbers, Galvin and Hilyard.
+
     \b
     Examples:
       dyckmatrix stirling xxxDDxDDxD

@@ -1,4 +1,8 @@
-"""List the digraphs that the Stirling numbers of a word count."""
+"""List the digraphs that the Stirling numbers of a word count.
+
+That they count these appears to be a theorem of Engbers, Galvin and Hilyard on colourings, carried
+over to digraphs as Codara, D'Antona and Hell do.
+"""
 
 from collections.abc import Iterable, Iterator
 

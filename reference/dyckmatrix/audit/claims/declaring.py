@@ -9,10 +9,9 @@ from dyckmatrix.audit.claims.premises import PREMISES
 from dyckmatrix.audit.claims.proved import THEOREMS
 from dyckmatrix.audit.domains import Domain
 from dyckmatrix.audit.judging import assume
-from dyckmatrix.audit.registry import Origin, register
+from dyckmatrix.audit.registry import Decorator, Origin, register
 
 T = TypeVar("T")
-Decorator = Callable[[Callable[[T], bool]], Callable[[T], bool]]
 
 
 def coq_name(id: str) -> str:

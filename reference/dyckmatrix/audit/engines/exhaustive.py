@@ -2,9 +2,9 @@
 
 import time
 
+from dyckmatrix.audit.case_text import measured
 from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.engines.job import Job, Progress
-from dyckmatrix.audit.notation import measured
 from dyckmatrix.audit.results import EngineResult
 
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import attrs
 
+from dyckmatrix.audit.case_text import measured
 from dyckmatrix.audit.judging import Judge
-from dyckmatrix.audit.notation import measured
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, SearchOptions
 

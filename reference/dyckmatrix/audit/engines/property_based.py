@@ -13,9 +13,9 @@ from typing import Any
 import hypothesis
 from hypothesis.errors import Flaky
 
+from dyckmatrix.audit.case_text import measured
 from dyckmatrix.audit.domains import Domain, as_data
 from dyckmatrix.audit.engines.job import Job, Progress
-from dyckmatrix.audit.notation import measured
 from dyckmatrix.audit.results import EngineResult, SearchOptions
 from dyckmatrix.reporting.text import counted, ranges
 

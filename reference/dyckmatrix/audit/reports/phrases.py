@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from dyckmatrix.audit.notation import measured, written
+from dyckmatrix.audit.case_text import measured, written
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.reporting.text import counted, ranges
