@@ -9,9 +9,10 @@ from dyckmatrix.audit.claims.premises import PREMISES
 from dyckmatrix.audit.claims.proved import THEOREMS
 from dyckmatrix.audit.domains import Domain
 from dyckmatrix.audit.judging import assume
-from dyckmatrix.audit.registry import Decorator, Origin, register
+from dyckmatrix.audit.registry import Origin, register
 
 T = TypeVar("T")
+PredicateDecorator = Callable[[Callable[[T], bool]], Callable[[T], bool]]
 
 
 def coq_name(id: str) -> str:
@@ -21,7 +22,7 @@ def coq_name(id: str) -> str:
 
 def statement(
     id: str, over: Domain[T], place: str, *, uses: str = "", origin: Origin = "paper", **fields: Any
-) -> Decorator[T]:
+) -> PredicateDecorator[T]:
     """Declare that a predicate is true of every member of a domain.
 
     `uses` holds ids, with spaces between them. If the claim stands, ArgumentTheorems.v must derive
@@ -40,7 +41,9 @@ def statement(
     )
 
 
-def inference(id: str, over: Domain[T], place: str, *, given: str, **fields: Any) -> Decorator[T]:
+def inference(
+    id: str, over: Domain[T], place: str, *, given: str, **fields: Any
+) -> PredicateDecorator[T]:
     """Declare that a conclusion follows from the `given` premises, for any value of a domain.
 
     The same list gives the hypotheses and the claim's uses, so the two cannot drift apart. The
