@@ -14,6 +14,7 @@ VARIANTS = {
     (f"{WORD}/stretched/W2.*", "height == 0"): [
         "height % 256 == 0",
         "height % 4096 == 0",
+        "height % 65536 == 0",
         "height in (0, 127)",
         "height == 0 or 'x' * 4097 in word",
         "height == 0 or len(word) == 1025",

@@ -23,6 +23,7 @@ from dyckmatrix.generators.sizes import around_powers
 
 _EVERY_POSITION_AT = 67  # This run is a little longer than a machine word.
 _FAR_IN_AT = 257
+_16_BIT_WRAP = 2**16
 
 
 def stretched(kind: Kind, plan: Plan, seed: int) -> Iterator[NamedInput]:
@@ -34,6 +35,8 @@ def stretched(kind: Kind, plan: Plan, seed: int) -> Iterator[NamedInput]:
         yield from _at_sizes(defect, sizes, plan)
         if defect.has_position and not defect.adds_peaks:
             yield from _at_every_position(defect)
+        if kind == "word" and not defect.adds_peaks:
+            yield from _at_16_bit_wrap(defect, plan)
     for defect in padded_near_misses(kind):
         sizes = set(around_powers(densely_tested_up_to(defect.adds_peaks), smallest=16))
         yield from _at_sizes(defect, sizes, plan)
@@ -67,6 +70,17 @@ def _at_every_position(defect: ScalableDefect) -> Iterator[NamedInput]:
     for position in range(1, n - 1):
         name, build = f"{defect.name}.{n}.at-{position + 1}", partial(defect.build, n, position)
         yield NamedInput(name, purpose, build=build, refused=True)
+
+
+def _at_16_bit_wrap(defect: ScalableDefect, plan: Plan) -> Iterator[NamedInput]:
+    """Yield the words that bring a 16-bit height back to 0. No valid default word is so high.
+
+    They are not sent to `stirling`, for which a program may do quadratic work before it refuses.
+    """
+    if len(defect.build(_16_BIT_WRAP, 0)) <= plan.promised_letters:
+        for each in _at_size(defect, _16_BIT_WRAP):
+            if not released_ops("word", "stretched", each.name, plan):
+                yield each._replace(ops=("word_to_matrix",))
 
 
 def _far_in(kind: Kind, build: Callable[[], Any]) -> Any:
