@@ -88,7 +88,7 @@ def _with_returning_vertices(draw: st.DrawFn, max_size: int) -> OrderedEulerianD
     outline = outline_of(draw(words(max_size=max_size)))
     returns = st.tuples(st.integers(0, len(outline) - 1), st.integers(1, 20))
     for cycle, older_vertex in draw(st.lists(returns)):
-        outline[cycle] = outline[cycle]._replace(again=older_vertex)
+        outline[cycle] = outline[cycle]._replace(returning=older_vertex)
     return as_digraph(outline)
 
 

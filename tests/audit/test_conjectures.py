@@ -262,6 +262,28 @@ def test_an_assert_in_a_function_that_is_never_called_checks_nothing():
     assert search(forgets_to_call, engines="exhaustive", **QUICK).verdict == "inconclusive"
 
 
+def test_nor_does_one_in_a_generator_that_is_never_run():
+    def steps(word):
+        assert not word.peaks
+        yield word
+
+    @claim("c", over=WORDS)
+    def forgets_to_iterate(word):
+        steps(word)
+
+    assert search(forgets_to_iterate, engines="exhaustive", **QUICK).verdict == "inconclusive"
+
+
+def test_a_claim_that_returns_0_is_told_so():
+    assert "returned 0" in search(claim("c", over=WORDS)(lambda word: 0), **QUICK).reason
+
+
+def test_the_notes_count_only_the_claims_that_an_engine_finished(own):
+    source = "claim('a', over=WORDS)(lambda w: True)\nclaim('b', over=WORDS)(lambda w: 1 / 0)"
+    text = " ".join(own(source, "--engine=exhaustive").out.split())
+    assert "ran on 2 of 2 claims, with no result on 1; on 1 it exhausted words" in text
+
+
 def test_the_sizes_of_search_win_over_those_of_claim():
     short = claim("c", over=WORDS, bound=2, max_size=2)(lambda word: word.semilength < 3)
     assert search(short, **QUICK).verdict == "no-counterexample"

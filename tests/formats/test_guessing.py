@@ -127,3 +127,24 @@ def test_a_list_is_not_split_at_subscripts():
 def test_a_refusal_quotes_the_whole_token(text, token):
     ran = invoked(CONVERT, text)
     assert ran.status and f"'{token}'" in ran.err
+
+
+@pytest.mark.parametrize("dots", ["· · ·", "⋅⋅⋅", r"\cdot\cdot\cdot"])
+def test_three_dots_are_no_product(dots):
+    assert invoked(CONVERT, "x D · x D")[:2] == (0, "xDxD\n")
+    ran = invoked(CONVERT, f"x D {dots} x D")
+    assert ran.status == 1 and "⋯" in ran.err
+
+
+@pytest.mark.parametrize("text", [",0,1\n0,5,6", "   0  1\n0  5  6"])
+def test_cycles_that_look_like_a_data_frame_draw_a_note(text):
+    assert "no heading or index left out" in invoked(f"{CONVERT} --from digraph", text).err
+
+
+def test_a_printed_table_of_several_columns_is_refused_as_such():
+    ran = invoked(f"{CONVERT} --many", "   word  n\n0    xD  1\n1  xxDD  2")
+    assert ran.status == 1 and "several columns" in ran.err
+
+
+def test_a_product_in_brackets_that_is_not_read_names_the_guess():
+    assert HINT in invoked(CONVERT, "(x*D)*(x*D)").err

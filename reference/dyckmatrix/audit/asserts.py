@@ -54,18 +54,18 @@ def is_check(code: CodeType, claim_source: Source) -> bool:
     """Whether a function that returned None was called in order to check something.
 
     A library's own asserts say nothing about the claim, so its functions count only if they are
-    named like `assert_equal`. The asserts of a constructor only guard its arguments.
+    named like `assert_equal`. The asserts of a constructor or a generator only guard its result.
     """
     file = code.co_filename
     if file != claim_source.file and (_is_installed(file) or file.startswith((_OURS, *_STANDARD))):
         return code.co_name.startswith("assert")
-    if code.co_name.endswith("init__"):
+    if code.co_name.endswith("init__") or code.co_flags & inspect.CO_GENERATOR:
         return False
     uses_pytest = "pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)
     return uses_pytest or "AssertionError" in code.co_names or bool(has_assert(code, claim_source))
 
 
-def has_lost_assert(code: CodeType, claim_source: Source) -> bool:
+def assert_may_be_stripped(code: CodeType, claim_source: Source) -> bool:
     """Whether `python -O` may have removed an assert. pytest turns each into a `raise` first."""
     file = code.co_filename
     is_standard = file.startswith(_STANDARD) and not _is_installed(file)

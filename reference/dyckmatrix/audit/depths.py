@@ -9,7 +9,7 @@ class Draws(NamedTuple):
     """How many distinct cases Hypothesis generates, for each kind of claim."""
 
     user: int
-    central: int  # For Theorem 2.2, Claim 1, and the claims that should have a witness.
+    central: int  # For Theorem 2.2, Claim 1, and the claims that the spec records as refuted.
     other: int
 
 

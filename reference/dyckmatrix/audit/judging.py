@@ -58,7 +58,10 @@ class Judge:
         if self._current_case:
             self._current_case.begin(value)
         try:
-            refuted, self.reason = is_false(self._call(value)), ""
+            result = self._call(value)
+            refuted = is_false(result)
+            # A claim may have returned a difference, and not whether that is 0.
+            self.reason = "The claim returned 0." if refuted and type(result) is int else ""
         except UNMET_ASSUMPTIONS:
             return False
         except asserts.failure_types() as error:
@@ -117,7 +120,7 @@ class Judge:
 
     def _why_nothing_was_checked(self) -> str:
         if sys.flags.optimize and any(
-            asserts.has_lost_assert(code, self._source) for code in self._functions_run
+            asserts.assert_may_be_stripped(code, self._source) for code in self._functions_run
         ):
             return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
         if not self._has_returned_none or self._has_check:

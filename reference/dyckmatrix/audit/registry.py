@@ -55,13 +55,13 @@ class Claim:
     max_size: int | None = None  # The largest case for Hypothesis, in place of the depth's.
     origin: Origin = "ours"  # Whether the paper states it, implies it, or does neither.
     uses: tuple[str, ...] = ()  # The claims and conditions on which it rests.
-    inference: bool = False  # It assumes only what it uses, so the search checks that step.
+    inference: bool = False  # The search checks that it follows from `uses` alone.
     central: bool = False  # Theorem 2.2 or Claim 1, on which every engine works hardest.
     cause: Cause | None = None  # Set on the statements that the spec records as refuted.
     refuted_on_purpose: bool = False  # We expect a witness, but not as a finding on the paper.
     why: Callable[[Any], str] | None = None  # Explains a witness.
     theorem: str = ""  # The Coq theorem in spec/proof that gives its verdict.
-    uses_theorem: str = ""  # The Coq theorem that derives it from its uses, for arbitrary maps.
+    uses_theorem: str = ""  # The Coq theorem that derives it from `uses`, whatever the algorithms.
     # The text of the predicate's file, which a copy of the function in another process has lost.
     source: str = attrs.field(repr=False)
 
@@ -140,7 +140,9 @@ def claim_of(predicate: object) -> Claim:
     if not found:
         raise TypeError(f"expected a function under @claim(ID, over=...), not {predicate!r}")
     if len(found) > 1:
-        raise ValueError(f"this function is the claims {', '.join(found)}; give each its own")
+        raise ValueError(
+            f"this function is declared as the claims {', '.join(found)}; give each its own"
+        )
     return found.popitem()[1]
 
 

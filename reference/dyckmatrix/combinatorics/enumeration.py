@@ -5,7 +5,7 @@ Nothing here calls an algorithm, so the audit may use these lists to judge the a
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import chain, product
+from itertools import product
 
 from dyckmatrix.definitions.amendments import e3_violations
 from dyckmatrix.definitions.coercion import Cycles, Row, Rows
@@ -15,6 +15,7 @@ from dyckmatrix.definitions.digraph import (
     digraph_violations,
     overlap_violations,
 )
+from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.definitions.matrix import DyckMatrix, first_row_violations, next_row_violations
 from dyckmatrix.definitions.word import DyckWord
 
@@ -93,8 +94,8 @@ def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:
     pending: list[Cycles] = [((1,),)]
     while pending:
         cycles = pending.pop()
-        if _vertex_count(cycles) <= vertices and not any(e3_violations(cycles)):
-            if _vertex_count(cycles) == vertices and not any(containment_violations(cycles)):
+        if vertex_count(cycles) <= vertices and not any(e3_violations(cycles)):
+            if vertex_count(cycles) == vertices and not any(containment_violations(cycles)):
                 yield OrderedEulerianDigraph(cycles)
             pending.extend(_with_one_more_edge(cycles))
 
@@ -107,19 +108,15 @@ def cycle_sequences(edges: int) -> list[Cycles]:
     return level
 
 
-def _vertex_count(cycles: Cycles) -> int:
-    return len(set(chain.from_iterable(cycles)))
-
-
 def _lengthened(cycles: Cycles) -> list[Cycles]:
     """List the ways to add a vertex, old or new, to the last cycle."""
     *earlier, last = cycles
-    return [(*earlier, (*last, v)) for v in range(1, _vertex_count(cycles) + 2) if v not in last]
+    return [(*earlier, (*last, v)) for v in range(1, vertex_count(cycles) + 2) if v not in last]
 
 
 def _opened(cycles: Cycles) -> list[Cycles]:
     """List the ways to start another cycle, at an old or a new vertex."""
-    return [(*cycles, (vertex,)) for vertex in range(1, _vertex_count(cycles) + 2)]
+    return [(*cycles, (vertex,)) for vertex in range(1, vertex_count(cycles) + 2)]
 
 
 def _with_one_more_edge(cycles: Cycles) -> Iterator[Cycles]:

@@ -42,13 +42,13 @@ class ConformanceReport:
     @property
     def passed(self) -> bool:
         has_problem = self.groups or self.review.stale or self.run.counts["not-run"]
-        return self.run.has_real_pass and not has_problem
+        return self.run.has_passed_a_known_op and not has_problem
 
     def _summary(self) -> str:
         sentences = [f"{'PASS' if self.passed else 'FAIL'}: {self._totals()}."]
         if self.run.counts["not-run"]:
             sentences.append(self._why_cases_were_not_run())
-        if not self.run.has_real_pass and not self.groups:
+        if not self.run.has_passed_a_known_op and not self.groups:
             sentences.append("A run in which no case of an op passes shows nothing, so it fails.")
         if self.review.stale:
             sentences.append("The known-failures file lists cases that pass.")

@@ -1,6 +1,6 @@
 """Fast helpers that find things in rows and cycles. None of the paper's conditions is here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, compress, count
 
 from dyckmatrix.definitions.coercion import Cycles, Row, Vertex
@@ -45,3 +45,8 @@ def possible_containments(cycles: Cycles) -> Iterator[tuple[int, int]]:
     through = cycles_through(cycles)
     for i, cycle in enumerate(cycles, 1):
         yield from ((i, j) for j in min([through[v] for v in cycle], key=len) if j != i)
+
+
+def vertex_count(cycles: Iterable[Iterable[object]]) -> int:
+    """Count the distinct vertices in some cycles."""
+    return len(set(chain.from_iterable(cycles)))

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 from dyckmatrix.bijection.kinds import Kind, plain
 from dyckmatrix.combinatorics.enumeration import dyck_words
+from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.generators.defects import NEAR_MISSES
-from dyckmatrix.generators.renamings import LARGEST_VERTEX, CycleLists, renumbered, vertex_count
+from dyckmatrix.generators.renamings import LARGEST_VERTEX, CycleLists, renumbered
 from dyckmatrix.generators.shapes import as_digraph, as_matrix, outline_of
 from dyckmatrix.generators.sizes import around_powers
 

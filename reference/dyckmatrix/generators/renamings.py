@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import chain, count
 from random import Random
 
+from dyckmatrix.definitions.lookups import vertex_count
+
 CycleLists = list[list[int]]
 LARGEST_VERTEX = 2**53 - 1
 
@@ -27,11 +29,6 @@ LABELLINGS: dict[str, Callable[[int, Random], list[int]]] = {
     "multiples": lambda k, random: list(range(0, 2**53, 2 ** random.randint(4, 32))[1 : k + 1]),
 }
 """For digraphs of any size: a function that gives k distinct numbers, for any k below 2^20."""
-
-
-def vertex_count(cycles: Iterable[Iterable[object]]) -> int:
-    """Count the distinct vertices in some cycles."""
-    return len(set(chain.from_iterable(cycles)))
 
 
 def renamed(cycles: Iterable[Iterable[int]], rename: Callable[[int], int]) -> CycleLists:

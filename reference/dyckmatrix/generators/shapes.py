@@ -22,7 +22,7 @@ class Peak(NamedTuple):
 
     kept: int  # How many vertices it shares with the peak before it.
     new: int  # How many vertices it adds.
-    again: int = 0  # If not 0, this selects an older vertex to replace a new one, breaking E3.
+    returning: int = 0  # If not 0, this picks an older vertex to replace a new one, breaking E3.
 
 
 Outline = list[Peak]
@@ -55,16 +55,18 @@ def as_matrix(outline: Outline, spare: int = 0) -> DyckMatrix:
 def as_digraph(outline: Outline) -> OrderedEulerianDigraph:
     """Build the digraph in which each cycle starts with its kept vertices, as E2 requires.
 
-    A peak's `again` is ignored where no older vertex exists, or where it would break E1.
+    A peak's `returning` is ignored where no older vertex exists, or where it would break E1.
     """
     cycles: Cycles = ()
     order = 0
-    for kept, new, again in outline:
+    for kept, new, returning in outline:
         previous = cycles[-1] if cycles else ()
         cycle = [*previous[:kept], *range(order + 1, order + new + 1)]
-        if again and (older := sorted(set(range(1, order + 1)).difference(previous), reverse=True)):
+        if returning and (
+            older := sorted(set(range(1, order + 1)).difference(previous), reverse=True)
+        ):
             reusing = cycle.copy()
-            reusing[kept + again % new] = older[(again - 1) % len(older)]
+            reusing[kept + returning % new] = older[(returning - 1) % len(older)]
             if not any(containment_violations((*cycles, tuple(reusing)))):
                 cycle = reusing
         cycles, order = (*cycles, tuple(cycle)), order + new

@@ -9,8 +9,8 @@ from itertools import chain, compress, groupby
 from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
-from dyckmatrix.definitions.lookups import cycles_through
-from dyckmatrix.generators.renamings import renumbered, vertex_count
+from dyckmatrix.definitions.lookups import cycles_through, vertex_count
+from dyckmatrix.generators.renamings import renumbered
 
 
 def smaller(kind: Kind, value: Any) -> Iterator[Any]:

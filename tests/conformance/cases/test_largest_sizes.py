@@ -9,7 +9,7 @@ import pytest
 from dyckmatrix.conformance.cases.plans import DEEP, STANDARD
 from dyckmatrix.conformance.cases.suite import suite
 from dyckmatrix.conformance.protocol import OPS
-from dyckmatrix.generators.renamings import vertex_count
+from dyckmatrix.definitions.lookups import vertex_count
 from helpers import ROOT
 from programs import default_cases
 

@@ -84,3 +84,8 @@ def test_an_input_that_no_command_line_would_hold_is_left_as_it_is(tmp_path):
     case = "digraph_to_matrix/sized/slope.4097.huge"
     (failure,) = conform(command, "--case", case)["failures"]
     assert not failure["shrunk"] and case in failure["rerun"]
+
+
+def test_a_long_input_comes_with_its_sizes():
+    report = report_on("*/sized/rows.65", word_to_matrix=entry_changed)
+    assert re.fullmatch(r"130letters,inarequestof\d+bytes", report["Size"])

@@ -77,7 +77,8 @@ def column_claim_amended(matrix: DyckMatrix) -> bool:
     cause=errata.M3,
     why=lambda rows: (
         f"{_stray_column(rows)} M2.3 speaks only of the columns b + 1 to c of a later row. M1 "
-        "covers those of row 1, but only M3 covers those after the last c."
+        "covers those of row 1, but only M3 covers those after the last c. Among Dyck matrices "
+        "the step first fails on [[1,0]]."
     ),
 )
 def column_holds_a_one(rows: Rows) -> bool:
@@ -110,8 +111,9 @@ def only_two_clauses_apply(rows: Rows) -> bool:
 
 @inference("zero-stays-zero", BINARY_MATRICES, _PROOF, given="M2.1 M2.2 only-m2.1-and-m2.2-apply")
 def zero_stays_zero(rows: Rows) -> bool:
-    """Let M2.1 and M2.2 hold, and let one of them cover each entry below the first 0 after a 1 in
-    its column. Then in no column does a 1 come after a 1 and then a 0."""
+    """Let the indices of M2 exist, let M2.1 and M2.2 hold, and let one of these two cover each
+    entry below the first 0 after a 1 in its column.
+    Then in no column does a 1 come after a 1 and then a 0."""
     return all(is_one_run(column) for column in columns(rows) if 1 in column)
 
 

@@ -39,7 +39,8 @@ M3 = Cause(
     "M3",
     "Definition 2.1 lets a matrix end in columns of 0's. Such a matrix does not come back from "
     "its word, and it is a counterexample to Claim 1, whose proof takes each column to hold a 1. "
-    "(As a bare statement of cardinality, Theorem 2.2 is true even so.)",
+    "(Theorem 2.2 says only that words and matrices are in bijection, which is true even so. What "
+    "fails is the claim of its proof, that the two algorithms are inverse.)",
     "Require a 1 in the last column (M3), and prove each such matrix to be that of a word, which "
     "section 5 leaves open.",
     "the column with no 1",
@@ -71,7 +72,8 @@ ABC = Cause(
     "step",
     "0 elsewhere",
     "As worded, (A), (B) and (C) do not say what lies below the 0's to the left of column b, so M2 "
-    "does not follow from them alone. The rows that getMatrix writes do meet M2.",
+    "does not follow from them alone. That is a point of wording: (A) refers to R1, and the paper "
+    "later takes it to mean a copy of the row above. The rows that getMatrix writes do meet M2.",
     "Add that the row holds 0's elsewhere, as R1 ensures.",
     "the 1 of which (A), (B) and (C) do not speak",
     _cells(lambda column, i, j: column[:i][-2:] == [0, 1] and 1 in column[: i - 1]),

@@ -143,8 +143,8 @@ def rule_r2(word: DyckWord) -> bool:
 
 @statement("rows-of-one-length", AMENDED_WORDS, "Section 3")
 def rows_of_one_length(word: DyckWord) -> bool:
-    """If each new row adds X - k 0's to every earlier one, all rows end up as long as the word
-    has x's."""
+    """Every row ends up as long as the word has x's, since each new row adds X - k 0's to every
+    earlier one."""
     both = [*printed.get_matrix(word.letters), *written_rows(word)]
     return {len(row) for row in both} == {word.semilength}
 

@@ -51,7 +51,7 @@ def word_round_trip_amended(word: DyckWord) -> bool:
     "matrix-round-trip",
     MATRICES,
     _PLACE,
-    uses="yields-dyck-word yields-dyck-matrix",
+    uses="yields-dyck-word yields-dyck-matrix word-round-trip.amended",
     central=True,
     cause=errata.M3,
     why=lambda matrix: (

@@ -1,4 +1,4 @@
-"""The domains themselves.
+"""The sets of values over which claims are searched: words, matrices, digraphs and others.
 
 Each is built from the definitions, and never by an algorithm. Matrices that `get_matrix` had made
 could not include [[1,0]], and so would hide the gap that the audit is meant to find.
@@ -6,7 +6,7 @@ could not include [[1,0]], and so would hide the gap that the audit is meant to 
 
 from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import chain, product
+from itertools import product
 from typing import TypeVar
 
 import attrs
@@ -25,6 +25,7 @@ from dyckmatrix.combinatorics.enumeration import (
 from dyckmatrix.definitions.amendments import Value, broken_amendments
 from dyckmatrix.definitions.coercion import Cycles, Rows, as_cycles, as_rows
 from dyckmatrix.definitions.digraph import OrderedEulerianDigraph
+from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.definitions.matrix import DyckMatrix
 from dyckmatrix.definitions.word import DyckWord
 from dyckmatrix.generators.shapes import one_peak
@@ -156,7 +157,7 @@ CYCLE_SEQUENCES: Domain[Cycles] = Domain(
     shapes=fixed_cases.cycle_sequences,
     strategy=drawn_cases.cycle_sequences,
     size_measure="vertices",
-    size=lambda cycles: len(set(chain.from_iterable(cycles))),
+    size=vertex_count,
     encoding=encodings.VERTICES,
     symbolic_bounds=(4, 4, 6),
 )

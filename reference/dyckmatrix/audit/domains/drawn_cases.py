@@ -7,7 +7,7 @@ arbitrary data with valid values from `dyckmatrix.strategies`, and with such val
 from hypothesis import strategies as st
 
 from dyckmatrix import strategies
-from dyckmatrix.audit.domains.fixed_cases import with_cycle_reversed, with_entry_flipped
+from dyckmatrix.audit.domains.fixed_cases import with_entry_flipped
 from dyckmatrix.definitions.coercion import Cycles, Rows
 
 _SOURCES = st.sampled_from(["arbitrary", "valid", "changed"])
@@ -53,4 +53,6 @@ def cycle_sequences(draw: st.DrawFn, max_size: int) -> Cycles:
     cycles = draw(strategies.digraphs(max_size=max_size, amended=False)).cycles
     if source == "valid":
         return cycles
-    return with_cycle_reversed(cycles, draw(st.integers(0, len(cycles) - 1)))
+    i = draw(st.integers(0, len(cycles) - 1))
+    start = draw(st.integers(1, len(cycles[i])))  # So many of its first vertices are reversed.
+    return (*cycles[:i], cycles[i][:start][::-1] + cycles[i][start:], *cycles[i + 1 :])

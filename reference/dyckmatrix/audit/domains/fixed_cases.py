@@ -72,7 +72,7 @@ def digraphs(size: int, random: Random) -> Iterator[OrderedEulerianDigraph]:
         yield OrderedEulerianDigraph([(size - 2, size - 1), *between, (size - 2, size)])
     outline = outline_of(random.choice(fixed))
     place = random.randrange(len(outline))
-    outline[place] = outline[place]._replace(again=random.randint(1, size))
+    outline[place] = outline[place]._replace(returning=random.randint(1, size))
     yield as_digraph(outline)
 
 
@@ -104,17 +104,13 @@ def binary_matrices(size: int, random: Random) -> Iterator[Rows]:
     yield tuple(tuple(random.choices((0, 1), k=size)) for _ in range(random.randint(1, size)))
 
 
-def with_cycle_reversed(cycles: Cycles, i: int) -> Cycles:
-    return (*cycles[:i], cycles[i][::-1], *cycles[i + 1 :])
-
-
 def cycle_sequences(size: int, random: Random) -> Iterator[Cycles]:
     """The fixed digraphs, two with a cycle reversed or repeated, and some random cycles."""
     valid = [digraph.cycles for digraph in digraphs(size, random)]
     yield from valid
     cycles = random.choice(valid)
     i = random.randrange(len(cycles))
-    yield with_cycle_reversed(cycles, i)
+    yield (*cycles[:i], cycles[i][::-1], *cycles[i + 1 :])
     yield (*cycles, cycles[i])
     lengths = [random.randint(1, size) for _ in range(random.randint(1, 8))]
     yield tuple(tuple(random.sample(range(1, size + 1), length)) for length in lengths)

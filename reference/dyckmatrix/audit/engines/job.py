@@ -58,6 +58,6 @@ class Progress:
         cut_short = f"time stopped it after {reached}, short of {self.target}"
         advice = "a longer timeout may help"
         if self._advised and not self.job.claim.is_built_in:
-            advice = f"{self.argument}={self._advised} would finish, or give it a longer timeout"
+            advice = f"{self.argument}={self._advised} would finish (give it to @claim or search)"
         result = judge.conclusion("inconclusive", "", f"{cut_short}; {advice}")
         return result._replace(cut_short=cut_short, problem=result.problem or "out of time")

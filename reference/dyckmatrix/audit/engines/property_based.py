@@ -22,6 +22,8 @@ from dyckmatrix.reporting.text import counted, ranges
 # To decide whether the next size fits in the time that is left, we suppose that it costs this many
 # times as much as the last one. The default sizes rise by 1 at first, and later they double.
 _GROWTH_BY_ONE, _GROWTH_BY_DOUBLING = 8, 32
+# The first third of a user's draws keep to this size, where cases are quick and lie close together.
+_SMALL_SIZE = 24
 _MOST_REPEATS = 100  # After this many draws in a row with nothing new, a small domain is used up.
 
 _shared_fixed_cases = cache(Domain.fixed_cases)
@@ -160,7 +162,10 @@ class _Search:
 
         if not self.best and self.largest_to_draw:
             job.checkpoint(self.judge.inconclusive("interrupted", ""))
-            self._run_hypothesis(self.largest_to_draw, wanted, deadline)
+            if self.largest_to_draw > _SMALL_SIZE and not claim.is_built_in:
+                self._run_hypothesis(_SMALL_SIZE, wanted // 3, deadline)
+            if not self.best:
+                self._run_hypothesis(self.largest_to_draw, wanted - len(self.drawn), deadline)
         searched_below = None
         while self.best and self.best.outcome == "refuted" and self.best_size != searched_below:
             searched_below = self.best_size
@@ -185,8 +190,9 @@ class _Search:
                 raise _Stop
             if not self.domain.contains(value):
                 return
-            repeats = repeats + 1 if hash(value) in self.drawn else 0
-            self.drawn.add(hash(value))
+            key = hash(value)
+            repeats = repeats + 1 if key in self.drawn else 0
+            self.drawn.add(key)
             if self.refutes(value):
                 is_shrinking = True
                 raise _Counterexample

@@ -131,9 +131,12 @@ def footnotes(results: Sequence[ClaimResult], with_bounds: bool = True) -> Entri
     notes = legend(results)
     for engine in results[0].runs:
         ran = [result for result in results if result.runs[engine].outcome != "skipped"]
-        text = "not run"
+        gave_up = any(result.runs[engine].problem for result in results)
+        text = "gave no result" if gave_up else "not run"
         if ran:
             extent = _bounds(engine, ran) if with_bounds else _totals(engine, ran)
+            if unfinished := sum(result.runs[engine].outcome == "inconclusive" for result in ran):
+                extent = f", with no result on {unfinished}{extent}"
             text = f"ran on {len(ran)} of {counted(len(results), 'claim')}{extent}"
         notes.append((engine, text))
     for result in results:
@@ -178,7 +181,9 @@ def _bounds(engine: str, results: Sequence[ClaimResult]) -> str:
     bounds = [
         f"{domain.family} ({run.bound})" for domain, run in runs if run.outcome == "exhausted"
     ]
-    return "; exhausted " + ", ".join(dict.fromkeys(bounds)) if bounds else ""
+    if not bounds:
+        return ""
+    return f"; on {len(bounds)} it exhausted {', '.join(dict.fromkeys(bounds))}"
 
 
 def _caveats(result: ClaimResult) -> Entries:

@@ -7,7 +7,7 @@ from typing import Any
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.combinatorics.enumeration import dyck_words
 from dyckmatrix.conformance.cases.forms import as_kind
-from dyckmatrix.conformance.cases.inputs import NamedInput, built_input, valid_input
+from dyckmatrix.conformance.cases.named_inputs import NamedInput, built_input, valid_input
 from dyckmatrix.conformance.cases.plans import Plan
 from dyckmatrix.generators.defects import NEAR_MISSES, buried
 from dyckmatrix.generators.lookalikes import lookalikes

@@ -1,4 +1,4 @@
-"""How large the cases are, and how many, at each depth."""
+"""The sizes and the numbers of the test cases, for each `conform --depth`."""
 
 from typing import NamedTuple
 
@@ -12,10 +12,10 @@ class Plan(NamedTuple):
     random_cases: int
     composed_cases: int  # This is the number for each kind of input.
     mixed_requests: int  # So many are drawn at random for the process that gets every op.
-    stirling_semilength: int  # Longer words go to `stirling` only if they are meant for it.
+    stirling_semilength: int  # Longer words go to `stirling` only in cases made for that op.
     large_powers: tuple[int, ...]  # The family `large` goes just past each of these.
-    longest_run: int  # The last power of two for a size that adds no peaks.
-    most_peaks: int  # The last power of two for a size that adds peaks, and so rows.
+    longest_run: int  # The largest power of two tested for words that grow without gaining peaks.
+    most_peaks: int  # The largest power of two tested for words that gain peaks, and so rows.
 
     # The protocol promises that these are not exceeded.
     promised_line: int  # The bytes of a request or a reply.
@@ -59,8 +59,8 @@ PLANS = {plan.depth: plan for plan in (STANDARD, DEEP)}
 def densely_tested_up_to(adds_peaks: bool) -> int:
     """Return the last power of two that is tested from just below, exactly and from just above.
 
-    Larger powers are only passed, because each such case is long. The limit is lower where the
-    size adds peaks, because a matrix grows as the square of their number.
+    Larger powers are tested only from just above, because each such case is long. The limit is
+    lower where the size adds peaks, because a matrix grows as the square of their number.
     """
     return 64 if adds_peaks else 256
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from random import Random
 
 from dyckmatrix.bijection.kinds import Kind
-from dyckmatrix.conformance.cases.inputs import NamedInput, built_input
+from dyckmatrix.conformance.cases.named_inputs import NamedInput, built_input
 from dyckmatrix.conformance.cases.plans import Plan
 from dyckmatrix.generators.composing import composed
 from dyckmatrix.generators.defects import broken_rules

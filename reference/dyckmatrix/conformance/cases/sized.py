@@ -14,7 +14,7 @@ from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.bijection.limits import edge_count
 from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.cases.forms import as_kind, as_text
-from dyckmatrix.conformance.cases.inputs import NamedInput, released_ops, with_labelling
+from dyckmatrix.conformance.cases.named_inputs import NamedInput, released_ops, with_labelling
 from dyckmatrix.conformance.cases.plans import DEEP, RELABELLED_SIZES, Plan, densely_tested_up_to
 from dyckmatrix.conformance.protocol import OPS, OPS_TAKING
 from dyckmatrix.definitions.word import DyckWord

@@ -11,7 +11,7 @@ from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.conformance.cases.forms import as_kind
-from dyckmatrix.conformance.cases.inputs import NamedInput, released_ops, with_labelling
+from dyckmatrix.conformance.cases.named_inputs import NamedInput, released_ops, with_labelling
 from dyckmatrix.conformance.cases.plans import RELABELLED_SIZES, Plan, densely_tested_up_to
 from dyckmatrix.generators.defects import among
 from dyckmatrix.generators.invalid.padding import padded_near_misses

@@ -6,20 +6,20 @@ from fnmatch import fnmatchcase
 from itertools import chain, count
 
 from dyckmatrix.bijection.kinds import KINDS, Kind
-from dyckmatrix.conformance.cases import examples, exhaustive, seeded
+from dyckmatrix.conformance.cases import examples, seeded, small_inputs
 from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case, expected_text
 from dyckmatrix.conformance.cases.forms import as_kind, as_text
-from dyckmatrix.conformance.cases.inputs import NamedInput
 from dyckmatrix.conformance.cases.matching import matcher
+from dyckmatrix.conformance.cases.named_inputs import NamedInput
 from dyckmatrix.conformance.cases.plans import Plan
 from dyckmatrix.conformance.cases.sized import sized
 from dyckmatrix.conformance.cases.stretched import stretched
 from dyckmatrix.conformance.protocol import OPS
 
 FIRST_FAMILIES = {
-    "small": exhaustive.small,
+    "small": small_inputs.small,
     "near-miss": examples.near_miss,
-    "invalid": exhaustive.invalid,
+    "invalid": small_inputs.invalid,
     "renamed": examples.renamed_digraphs,
     "random": seeded.random_objects,
     "large": examples.large,

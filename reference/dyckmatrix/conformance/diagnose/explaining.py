@@ -9,6 +9,7 @@ from dyckmatrix.conformance.diagnose.grouping import FailureGroup
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.differences import SHOWN_CHARACTERS, with_powers
 from dyckmatrix.conformance.run.results import CaseResult
+from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.reporting.text import counted, labelled, printable, shortened
 
 _TITLES = {
@@ -71,7 +72,7 @@ def explained(group: FailureGroup, rerun: str) -> str:
     lines = [f"{'Case':12}{case.id}", labelled([("Purpose", case.purpose)])]
     if group.is_shrunk:
         before, after = len(case.text), len(example.case.text)
-        lines.append(f"{'Shrunk':12}from {before:,} characters to {after:,}")
+        lines.append(f"{'Shrunk':12}from {before:,} characters of JSON to {after:,}")
     lines.append(labelled(_facts(example)))
     if state := dependence_on_state(group):
         lines.append(labelled([("State", state), *_steps(group)]))
@@ -87,12 +88,27 @@ def _facts(result: CaseResult) -> list[tuple[str, str]]:
     expected, actual = result.contrast or (_expected(result.case), _brief(result.actual))
     facts = [
         ("Input", _brief_input(result.case)),
+        ("Size", _size(result.case)),
         ("Expected", expected),
         ("Actual", f"error {actual}" if result.outcome == "refused-valid" else actual),
         ("Differs" if result.outcome == "wrong-answer" else "Program", result.detail),
         ("Clause", clause(result)),
     ]
     return [(label, text) for label, text in facts if text]
+
+
+def _size(case: Case) -> str:
+    """Give the sizes of an input that is too long to count by eye, since they may be the cause."""
+    if case.op not in OPS or len(case.text) <= 60:
+        return ""
+    kind, data = OPS[case.op].source, case.input
+    if kind == "word":
+        sizes = [counted(len(data), "letter")]
+    elif kind == "matrix":
+        sizes = [counted(len(data), "row"), counted(max(map(len, data)), "column")]
+    else:
+        sizes = [counted(len(data), "cycle"), counted(vertex_count(data), "vertex", "vertices")]
+    return ", ".join([*sizes, f"in a request of {len(case.request):,} bytes"])
 
 
 def _expected(case: Case) -> str:

@@ -18,7 +18,7 @@ _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
 class FailureGroup(NamedTuple):
     """The failures that share a cause, and the example that the report shows for them."""
 
-    failures: list[CaseResult]  # The smallest case of a real op comes first.
+    failures: list[CaseResult]  # The smallest case of an op of the protocol comes first.
     original: CaseResult  # The one of them from which the example comes.
     example: CaseResult
     sequence: Sequence[Case]  # The requests that make the example fail, or none if not found.
@@ -70,7 +70,7 @@ def _with_example(
         return FailureGroup(failures, failure, *shortest_failing_sequence(start, ask, seconds))
 
     group = reproduced(failures[0], seconds())
-    # If that needs a long sequence, a failure that came earlier in its process may need less.
+    # If it takes many requests to reproduce that failure, try the earliest one instead.
     if restarts and len(group.sequence) not in (1, 2) and failures[1:] and seconds() > 0:
         earliest = min(failures[1:], key=lambda each: each.position)
         group = min(group, reproduced(earliest, seconds()), key=_effort_to_reproduce)

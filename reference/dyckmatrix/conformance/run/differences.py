@@ -24,6 +24,8 @@ def first_difference(kind: Kind | None, expected: Any, actual: Any) -> str:
 
     >>> first_difference("matrix", [[1, 0], [0, 1]], [[1, 0], [1, 1]])
     'row 2, column 1: expected 0, found 1'
+    >>> first_difference(None, ["0", "7" * 1000], ["0", "7" * 999])
+    'k = 1: expected 1,000 digits, found 999'
     """
     places: list[str] = []
     for singular, plural, label in _LEVELS[kind]:
@@ -36,6 +38,9 @@ def first_difference(kind: Kind | None, expected: Any, actual: Any) -> str:
         places.append(f"{label} {i + 1 if kind else i}")
         expected, actual = expected[i], actual[i]
     wanted, found = excerpts(compact(expected), compact(actual), 40)
+    are_numbers = kind is None and isinstance(expected, str) and isinstance(actual, str)
+    if are_numbers and len(expected) != len(actual) and wanted != compact(expected):
+        wanted, found = counted(len(expected), "digit"), f"{len(actual):,}"
     return f"{', '.join(places) or 'the whole'}: expected {wanted}, found {found}"
 
 

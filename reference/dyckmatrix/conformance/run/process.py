@@ -30,7 +30,7 @@ class Program(NamedTuple):
         results: list[CaseResult] = []
 
         def longest_line() -> int:
-            """Bound the next reply. Even a wrong one is at most about its request squared."""
+            """Bound the next reply's length, which is at most about the square of the request's."""
             case = cases[min(len(results), len(cases) - 1)]
             return (1 << 20) + 10 * case.size + min((len(case.text) + 99) ** 2, 1 << 25)
 

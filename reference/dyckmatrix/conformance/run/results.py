@@ -36,7 +36,7 @@ class CaseResult(NamedTuple):
 
     case: Case
     outcome: CaseOutcome
-    clause: str = ""  # The rule at stake, if the outcome points to one.
+    clause: str = ""  # The rule that the input or the output breaks, such as M2, if any.
     actual: str = ""  # The program's output or error as JSON, or an excerpt of it.
     detail: str = ""
     stderr: str = ""

@@ -132,7 +132,7 @@ class ConformanceRun:
         return [op for op in OPS if set(self.counts_by_op.get(op, ())) - {"unsupported"}]
 
     @property
-    def has_real_pass(self) -> bool:
+    def has_passed_a_known_op(self) -> bool:
         """Whether some case passed. The unknown op counts only if nothing else was sent."""
         real_ops = [counts for op, counts in self.counts_by_op.items() if op != UNKNOWN_OP.op]
         return any(counts["passed"] for counts in real_ops or self.counts_by_op.values())

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import excerpt
+from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.definitions.word import word_violations
 from dyckmatrix.formats.errors import AmbiguousError, ambiguous, say_kind
 from dyckmatrix.formats.reading import tokens as t
@@ -28,7 +29,7 @@ class Parsed(NamedTuple):
         if not (self.guessed_from and self._has_another_reading(failed)):
             return None
         if self.kind == "digraph":
-            size = counted(len(set(chain(*self.data))), "vertex", "vertices")
+            size = counted(vertex_count(self.data), "vertex", "vertices")
         else:
             size = counted(len(self.data), "letter" if self.kind == "word" else "row")
         return f"read as a {self.kind} with {size}"

@@ -51,7 +51,7 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     if are_words and (spaced := [[*chain(*map(_words_in, line))] for line in lines]) != lines:
         note("spaces were taken to separate words")
         lines = spaced
-    _refuse_columns(heading, text, lines)
+    _refuse_columns(heading, text, [[*chain(*map(_cells_in, line))] for line in lines])
     found = _without_statistics([*chain(*lines)], note)
     if kind == "digraph" and found[1:] and _is_prose(found[0]) and not _is_prose(found[1]):
         note(f"line {found[0][0]} was taken for a cycle of names; put # before a title")
@@ -92,6 +92,16 @@ def _words_in(piece: Piece) -> list[Piece]:
     parts = list(_numbered(piece[0], re.split(r"""(?<=\s)|(?<=\w["\]])(?=["\[])""", text)))
     are_words = parts[1:] and all(spells_dyck_word(each.strip("$")) for _, each in parts)
     return parts if are_words else [piece]
+
+
+def _cells_in(piece: Piece) -> list[Piece]:
+    """Split the piece at spaces, if it is numbers beside words, as in a printed table."""
+    numbers = [cell for cell in piece[1].split() if cell.isdigit()]
+    others = [cell for cell in piece[1].split() if not cell.isdigit()]
+    is_row = (
+        numbers and others and all(each.isalpha() and spells_dyck_word(each) for each in others)
+    )
+    return [(piece[0], cell) for cell in piece[1].split()] if is_row else [piece]
 
 
 def _numbered(line: int, texts: list[str]) -> Iterator[Piece]:

@@ -80,6 +80,8 @@ def without_comments(text: str, note: Notify) -> str:
         text = re.sub(signs, lambda m: m[1] or _TO_ASCII[m[0]], text)
         raised = rf"({QUOTED})|[⁰¹²³⁴-⁹]+"
         text = re.sub(raised, lambda m: m[1] or f"^{{{m[0].translate(_SUPERSCRIPTS)}}}", text)
+    if "·" in text or "⋅" in text or "\\cdot" in text:  # Three such dots are no product.
+        text = re.sub(rf"({QUOTED})|(?:(?:[·⋅]|\\cdot\b) *+){{3}}", lambda m: m[1] or " ⋯ ", text)
     if any(sign in text for sign in "#%/*>`=:"):  # A large text seldom has one.
         text = _JULIA.sub(julia, _COMMENT.sub(comment, text))
     refuse_forms(text, IN_ANY_TEXT)

@@ -55,8 +55,10 @@ def _parse_any_form(
     if kind != "word" and core[0] in t.PAIRS:
         try:
             groups = brackets.innermost_groups(body, limits, note)
-        except MalformedError:
+        except MalformedError as error:
             unsupported.refuse_latex_in_cycles(text)  # Its removal may be what broke them.
+            if not known:
+                error.with_advice("read as rows or cycles", USE_KIND)
             raise
         kind = kind or kind_of_groups(groups)
     kind = kind or "matrix"
@@ -68,6 +70,8 @@ def _parse_any_form(
             lists.require_one_word(body, known, note, in_list)
         elif kind == "digraph":
             rows = groups.as_cycles() if groups else brackets.cycles_by_line(body)
+            if not groups and rows[1:] and rows[0][0] == "0" and tables.is_head(rows[0], rows[1:]):
+                note("each line was taken for a cycle, with no heading or index left out")
             unsupported.require_cycles(text, body)
             unsupported.refuse_latex_in_cycles(text)
             data = brackets.read_cycles(rows)

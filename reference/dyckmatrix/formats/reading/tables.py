@@ -92,7 +92,7 @@ def without_labels(rows: TextRows, heading: TextRows, note: Notify) -> TextRows:
         labels = [" ".join(row[:count]) for row in rows]
         note(f"the index {excerpt(labels)} was taken for row labels")
         return [row[count:] for row in rows]
-    if len(rows) > 1 and _is_head(rows[0], rows[1:]):
+    if len(rows) > 1 and is_head(rows[0], rows[1:]):
         note(f"the row {excerpt(rows[0])} was taken for column labels")
         head, rows = rows[0], rows[1:]
     if rows and _has_row_labels(head, rows):
@@ -121,7 +121,7 @@ def _is_numbering(cells: list[str]) -> bool:
     return all(number(cell) == value for value, cell in enumerate(cells, first))
 
 
-def _is_head(row: list[str], below: TextRows) -> bool:
+def is_head(row: list[str], below: TextRows) -> bool:
     """Tell whether the row holds the labels of the columns: distinct names, or their numbers."""
     named = row if row[0] else row[1:]
     if all(_is_name(cell) and not re.fullmatch(r"[\dlIoO]+|[01\W]+", cell) for cell in named):

@@ -29,7 +29,7 @@ class ProofStep(NamedTuple):
     label: str  # A few words of mathematics, which fit in a box.
     reason: str  # Why it follows from its uses.
     source: str  # "leaf", "paper", "repaired" or "added".
-    our_proof: bool  # The paper asserts it, but gives no argument.
+    our_proof: bool  # The paper asserts it, but its argument is missing or rests on a gap.
 
     @property
     def note(self) -> str:

@@ -72,7 +72,7 @@ def graph_of_breaks(broken: Sequence[ClaimResult], steps: Mapping[str, ProofStep
         elif used in steps:
             boxes[used] = GraphBox("cited", steps[used].label, f"step ({steps[used].number})")
         else:
-            boxes[used] = GraphBox("cited", labels[used], "cited")
+            boxes[used] = GraphBox("cited", labels[used], "relied on")
     for claim in (result.claim for result in broken):
         repair = steps.get(claim.id + AMENDED)
         note = f"✗ refuted; see step ({repair.number})" if repair else "✗ refuted"

@@ -8,7 +8,7 @@ from dyckmatrix.algorithms.cycles import cycle_digraph
 from dyckmatrix.algorithms.get_matrix import get_matrix
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.combinatorics.enumeration import cycle_sequences, dyck_words, published_digraphs
-from dyckmatrix.conformance.cases.inputs import NamedInput, built_input
+from dyckmatrix.conformance.cases.named_inputs import NamedInput, built_input
 from dyckmatrix.conformance.cases.plans import Plan
 from dyckmatrix.generators.defects import broken_rules
 
