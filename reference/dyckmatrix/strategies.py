@@ -27,6 +27,9 @@ _LEAVES = ["one peak", "small peaks", "runs"]
 _LEAF_RULE = st.sampled_from(_LEAVES)
 _ANY_RULE = st.sampled_from([*_LEAVES, *["joined", "raised", "power"] * 2, "mirrored"])
 _RUNS = st.lists(st.tuples(st.integers(1, 6), st.integers(1, 6)), min_size=1, max_size=8)
+# In most words no run, level or exponent is over 12. None allows any, up to the word's size.
+_LARGEST_COUNT = st.sampled_from([12, 12, 12, 5, None])
+_SPARE_COLUMNS = st.sampled_from([0, 1, 0, 2, 0, 9])
 _MIRROR = str.maketrans("xD", "Dx")
 
 
@@ -44,8 +47,10 @@ def _from_runs(runs: list[tuple[int, int]], max_size: int) -> str:
 def _draw_letters(draw: st.DrawFn, max_size: int, count: st.SearchStrategy[int], depth: int) -> str:
     """Draw a non-empty word from the grammar, with at most `depth` rules inside one another.
 
+    `count` draws a height, a number of peaks or an exponent.
+
     Each choice has a draw of its own, so that Hypothesis can shrink it alone. A rule that would go
-    past `max_size` is cut to fit. `st.recursive` gives the same words, but at a fifth of the speed.
+    past `max_size` is cut to fit. `st.recursive` gives such words too, but far more slowly.
     """
     rule = draw(_ANY_RULE if depth else _LEAF_RULE)
     if rule == "one peak":
@@ -67,25 +72,26 @@ def _draw_letters(draw: st.DrawFn, max_size: int, count: st.SearchStrategy[int],
     return part + _draw_letters(draw, room, count, depth - 1) if room else part
 
 
-@st.composite
-def _words(draw: st.DrawFn, max_size: int) -> DyckWord:
-    """Most words have runs, levels and exponents of at most 12, but some have them of any size."""
-    count = st.integers(1, draw(st.sampled_from([12, 12, 12, 5, max_size])))
+def _draw_word(draw: st.DrawFn, max_size: int) -> DyckWord:
+    count = st.integers(1, draw(_LARGEST_COUNT) or max_size)
     return DyckWord(_draw_letters(draw, max_size, count, depth=3))
+
+
+_words = st.composite(_draw_word)
 
 
 @st.composite
 def _with_spare_columns(draw: st.DrawFn, max_size: int) -> DyckMatrix:
     """A Dyck matrix that may end in columns of 0's, and so break M3."""
-    word = draw(words(max_size=max_size))
-    spare = min(draw(st.sampled_from([0, 1, 0, 2, 0, 9])), max_size - word.semilength)
+    word = _draw_word(draw, max_size)
+    spare = min(draw(_SPARE_COLUMNS), max_size - word.semilength)
     return as_matrix(outline_of(word), spare)
 
 
 @st.composite
 def _with_returning_vertices(draw: st.DrawFn, max_size: int) -> OrderedEulerianDigraph:
     """A digraph in which a vertex may return after it has left, and so break E3."""
-    outline = outline_of(draw(words(max_size=max_size)))
+    outline = outline_of(_draw_word(draw, max_size))
     returns = st.tuples(st.integers(0, len(outline) - 1), st.integers(1, 20))
     for cycle, older_vertex in draw(st.lists(returns)):
         outline[cycle] = outline[cycle]._replace(returning=older_vertex)

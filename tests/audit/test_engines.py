@@ -103,7 +103,7 @@ def test_the_fixed_cases_find_what_is_rare(name):
     ],
 )
 def test_what_fails_is_shrunk(over, predicate, witness):
-    found = searched(predicate, over, SAMPLED, draws=300).refutation
+    found = searched(predicate, over, SAMPLED).refutation
     assert found.bound == "seed 0, shrunk"
     assert found.witness == witness
 

@@ -12,10 +12,9 @@ import pytest
 
 import literal
 from dyckmatrix import DyckWord, word_to_digraph
-from dyckmatrix.audit import BINARY_MATRICES, STRINGS
 from dyckmatrix.audit.claims.premises import PREMISES
 from dyckmatrix.audit.claims.vocabulary import has_dyck_matrix, shared_counts
-from dyckmatrix.audit.domains import CYCLE_SEQUENCES
+from dyckmatrix.audit.domains import BINARY_MATRICES, CYCLE_SEQUENCES, PAPER_STRINGS
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.reports import documents
@@ -127,7 +126,7 @@ def test_the_graph_has_no_cycle_and_no_unknown_id():
 @pytest.mark.parametrize("id", [id for id in CLAIMS if CLAIMS[id].inference])
 def test_an_inference_assumes_just_what_it_uses(id):
     claim, judge = CLAIMS[id], Judge(CLAIMS[id])
-    assert claim.domain in (BINARY_MATRICES, STRINGS, CYCLE_SEQUENCES)
+    assert claim.domain in (BINARY_MATRICES, PAPER_STRINGS, CYCLE_SEQUENCES)
     sizes = range(7 if claim.domain is CYCLE_SEQUENCES else 10)
     values = [value for size in sizes for value in claim.domain.members(size)]
     for value in values:

@@ -1,12 +1,13 @@
 """How the audit writes a case, or its size, on one line."""
 
+import re
 from typing import Any
 
 from dyckmatrix.audit.domains import Domain
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import counted, shortened
 
-_LONGEST_PLAIN_WORD = 24
+_LONGEST_PLAIN_WORD, _LONGEST_PLAIN_POWER = 24, 8  # In letters.
 
 
 def written(domain: Domain[Any], data: Any, width: int) -> str:
@@ -32,28 +33,28 @@ def with_powers(letters: str) -> str:
     >>> with_powers("xxDxDD" + ("x" * 9 + "D" * 9) * 3)
     'xxDxDD (x^9 D^9)^3'
     """
-    parts, plain = [], ""
-    while letters:
-        factor, exponent = _best_power_at_start(letters)
-        base = factor if len(factor) == 1 else f"({with_powers(factor)})"
-        power, length = f"{base}^{exponent}", len(factor) * exponent
-        if exponent > 1 and len(power) < length:
-            parts += [plain, power]
-            plain, letters = "", letters[length:]
+    peaks = re.findall("x+D*|D+", letters)  # A factor is made of whole slopes with their descents.
+    text = ""
+    while peaks:
+        length, exponent = _best_power_at_start(peaks)
+        factor = "".join(peaks[:length])
+        if exponent > 1 and len(factor) * exponent > _LONGEST_PLAIN_POWER:
+            text += f" ({with_powers(factor)})^{exponent} "
+            peaks = peaks[length * exponent :]
         else:
-            plain, letters = plain + letters[0], letters[1:]
-    return " ".join(part for part in (*parts, plain) if part)
+            text += re.sub("x{4,}|D{4,}", lambda run: f" {run[0][0]}^{len(run[0])} ", peaks.pop(0))
+    return " ".join(text.split())
 
 
-def _best_power_at_start(letters: str) -> tuple[str, int]:
-    """The factor whose repetitions at the start save the most letters, and their number."""
-    best, most_saved = (letters[0], 1), 0
-    for length in range(1, len(letters) // 2 + 1):
-        factor, exponent = letters[:length], 1
-        while letters.startswith(factor, length * exponent):
+def _best_power_at_start(peaks: list[str]) -> tuple[int, int]:
+    """The length and the exponent of the repeated factor at the start that saves the most peaks."""
+    best = (1, 1)
+    for length in range(1, len(peaks) // 2 + 1):
+        exponent = 1
+        while peaks[length * exponent : length * (exponent + 1)] == peaks[:length]:
             exponent += 1
-        if (saved := length * (exponent - 1)) > most_saved:
-            best, most_saved = (factor, exponent), saved
+        if length * (exponent - 1) > best[0] * (best[1] - 1):
+            best = (length, exponent)
     return best
 
 

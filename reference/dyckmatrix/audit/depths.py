@@ -37,7 +37,7 @@ DEPTHS = {
         name="standard",
         rank=1,
         sizes=(*range(1, 65), *around_powers(256, 128)),
-        draws=Draws(user=3000, central=1000, other=20),
+        draws=Draws(user=3000, central=1000, other=10),
         seconds=90,
         budget=40,
     ),

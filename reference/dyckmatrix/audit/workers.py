@@ -86,6 +86,7 @@ def _detach_from_parent(lifeline: Connection, seconds: float) -> None:
 
 def _run(body: Callable[[Send], None], sender: Connection) -> None:
     gc.freeze()  # Otherwise the first garbage collection copies the parent's whole heap.
+    gc.set_threshold(50_000)  # The engines make many short-lived objects, and few cycles.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.dont_write_bytecode = True
     with suppress(OSError):  # What a claim prints goes to standard error, and not into the report.

@@ -1,5 +1,7 @@
 """The default cases catch each of these implementations, which have one plain fault each."""
 
+import re
+
 import pytest
 
 import programs
@@ -88,4 +90,6 @@ def test_the_failure_shown_is_a_smallest_one(op, name, cases, smallest):
     program = programs.loaded(*FAULTS[op][name][1:])
     with pytest.raises(AssertionError) as failure:
         assert_conforms(cases=f"*/{cases}", refusal=program["Refusal"], **{op: program[op]})
-    assert f"Input{smallest}Expected" in "".join(str(failure.value).split())
+    assert re.search(
+        f"Input{re.escape(smallest)}(Size|Expected)", "".join(str(failure.value).split())
+    )

@@ -22,7 +22,7 @@ from dyckmatrix.audit.claims.vocabulary import (
     scan,
     scans,
 )
-from dyckmatrix.audit.domains import AMENDED_WORDS, BINARY_MATRICES, STRINGS
+from dyckmatrix.audit.domains import AMENDED_WORDS, BINARY_MATRICES, PAPER_STRINGS
 from dyckmatrix.audit.judging import assume
 from dyckmatrix.definitions.coercion import Rows
 from dyckmatrix.definitions.word import DyckWord
@@ -123,7 +123,7 @@ def each_scan(word: DyckWord) -> bool:
     return written_scans(written_rows(word))[1:-1] == ["D" * down + "x" * up for down, up in runs]
 
 
-@inference("word-is-its-runs", STRINGS, "", given="W2 W1 W3", origin="ours")
+@inference("word-is-its-runs", PAPER_STRINGS, "", given="W2 W1 W3", origin="ours")
 def word_is_its_runs(letters: str) -> bool:
     """If a string meets W1, W2 and W3, then it is slope 1, descent 1, and so on to slope n and
     descent n, for some n >= 1."""
@@ -152,7 +152,7 @@ def last_scan(word: DyckWord) -> bool:
     return set(written[-1]) == {"D"} and output == "".join(written) and is_dyck_word(output)
 
 
-@inference("final-descent-is-forced", STRINGS, _PLACE, given="W2 W1")
+@inference("final-descent-is-forced", PAPER_STRINGS, _PLACE, given="W2 W1")
 def final_descent_is_forced(letters: str) -> bool:
     """If a string meets W1 and W2, and its final D's are replaced by any other number of D's, then
     the result is no Dyck word."""

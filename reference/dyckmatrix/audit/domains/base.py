@@ -1,6 +1,7 @@
 """The type of a domain: a set of values, described in the form that each engine needs."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from operator import attrgetter
 from random import Random
 from typing import Any, Generic, TypeVar
@@ -63,10 +64,21 @@ class Domain(Generic[T]):
             return None
         return value if self.contains(value) else None
 
-    def fixed_cases(self, size: int, seed: int) -> list[T]:
-        """A few members of one size. A seed gives the same ones in every installation."""
-        values = self.shapes(size, Random(f"{seed} {size}")) if size else self.of_size(0)
+    def fixed_cases(self, size: int, seed: int, *, cached: bool = False) -> list[T]:
+        """A few members of one size. A seed gives the same ones in every installation.
+
+        With `cached`, they are kept for other claims, and for other domains with the same shapes.
+        """
+        make = _cached_shapes if cached else _shapes
+        values = make(self.shapes, size, seed) if size else self.of_size(0)
         return list(filter(self.contains, values))
+
+
+def _shapes(shapes: Callable[[int, Random], Iterable[Any]], size: int, seed: int) -> list[Any]:
+    return list(shapes(size, Random(f"{seed} {size}")))
+
+
+_cached_shapes = cache(_shapes)
 
 
 def as_data(value: object) -> Any:

@@ -190,8 +190,10 @@ COUNTS = attrs.evolve(SIZES, name="sizes k", family="counts", sizes=_sizes_up_to
 EXPONENTS = attrs.evolve(
     SIZES, name="exponents n", family="powers of xD", bounds=(20, 50, 150), sizes=_sizes_up_to(129)
 )
+# Several claims range over all strings, and at length 18 they would take a sixth of the audit.
+PAPER_STRINGS = attrs.evolve(STRINGS, bounds=(12, 16, 20))
 NON_EMPTY_STRINGS = attrs.evolve(
-    STRINGS, name="non-empty strings over {x, D}", contains=lambda letters: letters != ""
+    PAPER_STRINGS, name="non-empty strings over {x, D}", contains=lambda letters: letters != ""
 )
 # A word has up to Bell(semilength) quotients, so only short words can have them all listed.
 SHORT_WORDS = attrs.evolve(

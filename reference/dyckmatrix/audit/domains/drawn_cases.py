@@ -11,6 +11,7 @@ from dyckmatrix.audit.domains.fixed_cases import with_entry_flipped
 from dyckmatrix.definitions.coercion import Cycles, Rows
 
 _SOURCES = st.sampled_from(["arbitrary", "valid", "changed"])
+_REPLACEMENTS = st.sampled_from(["", "x", "D"])
 _LARGEST_ARBITRARY = 8  # Rows, columns or vertices. Each entry costs Hypothesis a draw.
 
 
@@ -26,7 +27,7 @@ def strings(draw: st.DrawFn, max_size: int) -> str:
     if source == "valid":
         return letters
     place = draw(st.integers(0, len(letters) - 1))
-    return letters[:place] + draw(st.text("xD", max_size=1)) + letters[place + 1 :]
+    return letters[:place] + draw(_REPLACEMENTS) + letters[place + 1 :]
 
 
 @st.composite

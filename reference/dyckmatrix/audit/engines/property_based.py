@@ -7,7 +7,6 @@ witness is known, Hypothesis is run again on smaller sizes only, until it finds 
 import math
 from collections.abc import Iterable
 from contextlib import suppress
-from functools import cache
 from typing import Any
 
 import hypothesis
@@ -25,8 +24,6 @@ _GROWTH_BY_ONE, _GROWTH_BY_DOUBLING = 8, 32
 # The first third of a user's draws keep to this size, where cases are quick and lie close together.
 _SMALL_SIZE = 24
 _MOST_REPEATS = 100  # After this many draws in a row with nothing new, a small domain is used up.
-
-_shared_fixed_cases = cache(Domain.fixed_cases)
 
 
 class _Counterexample(Exception):
@@ -51,7 +48,7 @@ def prepare(domains: Iterable[Domain[Any]], options: SearchOptions) -> None:
     """Do once, before the workers are forked, what each built-in claim would otherwise repeat."""
     for domain in domains:
         for size in domain.sizes(options.depth):
-            _shared_fixed_cases(domain, size, options.seed)
+            domain.fixed_cases(size, options.seed, cached=True)
 
     @_hypothesis_settings(examples=100)
     @hypothesis.given(hypothesis.strategies.integers())
@@ -109,8 +106,7 @@ class _Search:
     def try_size(self, size: int, deadline: float) -> bool:
         """Try the fixed cases of a size. Tell whether that was done before the deadline."""
         job, started = self.job, self.job.elapsed
-        fixed_cases = _shared_fixed_cases if job.claim.is_built_in else Domain.fixed_cases
-        for value in fixed_cases(self.domain, size, job.options.seed):
+        for value in self.domain.fixed_cases(size, job.options.seed, cached=job.claim.is_built_in):
             if job.elapsed > deadline:
                 return False
             if self.refutes(value):
@@ -131,9 +127,16 @@ class _Search:
                 self.stopped_after_size = last_size
                 return
             if self.best:
+                self._try_skipped_sizes(range(last_size + 1, size), deadline)
                 return
             last_size, last_seconds = size, job.elapsed - started
             progress.finish(size)
+
+    def _try_skipped_sizes(self, sizes: range, deadline: float) -> None:
+        """Look for a smaller witness in a gap between the default sizes."""
+        for size in sizes:
+            if size >= self.best_size or not self.try_size(size, deadline):
+                return
 
     def try_every_size(self, max_size: int) -> EngineResult | None:
         """Go through every size to the user's. If time runs out first, give that result."""
@@ -176,14 +179,15 @@ class _Search:
 
         Where the sizes are small, there may be fewer cases to be had.
         """
-        enough, repeats, is_shrinking = len(self.drawn) + wanted, 0, False
+        enough, most_repeats = len(self.drawn) + wanted, min(wanted, _MOST_REPEATS)
+        repeats, is_shrinking = 0, False
 
         @hypothesis.seed(self.job.options.seed)
         @_hypothesis_settings(examples=2 * wanted + _MOST_REPEATS)  # Some are repeats.
         @hypothesis.given(self.domain.strategy(max_size))
         def holds(value: Any) -> None:
             nonlocal repeats, is_shrinking
-            if not is_shrinking and (len(self.drawn) >= enough or repeats >= _MOST_REPEATS):
+            if not is_shrinking and (len(self.drawn) >= enough or repeats >= most_repeats):
                 raise _Stop
             if self.job.elapsed > deadline:
                 self.draws_were_stopped = True
