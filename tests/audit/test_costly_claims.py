@@ -44,6 +44,7 @@ def test_a_slow_case_that_finishes_counts():
     assert (found.verdict, found.witness) == ("refuted", 13)
 
 
+@pytest.mark.slow
 def test_a_witness_counts_though_it_comes_after_the_budget():
     result, _ = with_budget(slow_from(13, 2.5, SIZES, lambda size: size != 13), SIZES, budget=2)
     assert result.refutation.witness == 13

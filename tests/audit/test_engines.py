@@ -109,6 +109,7 @@ def test_what_fails_is_shrunk(over, predicate, witness):
 
 
 @pytest.mark.parametrize("pause", [0.3, 600], ids=["slow", "hangs"])
+@pytest.mark.slow
 def test_a_witness_outlives_the_time_for_shrinking(pause):
     def slow_once_refuted(word, seen=[]):  # noqa: B006
         if seen and word.semilength < 33:
@@ -121,6 +122,7 @@ def test_a_witness_outlives_the_time_for_shrinking(pause):
     assert result.verdict == "refuted" and "ran out of time" in result.refutation.bound
 
 
+@pytest.mark.slow
 def test_the_cases_are_distinct_and_their_sizes_are_told():
     def never_twice(word, seen=set()):  # noqa: B006
         assert word not in seen

@@ -154,6 +154,7 @@ def test_each_engine_alone_refutes_the_theorem_and_the_column_claim(engine):
         assert claim["witness_is_smallest"] == (engine == "exhaustive")
 
 
+@pytest.mark.slow
 def test_crosshair_exhausts_the_amended_forms():
     claims = audited("--engine", "crosshair", "matrix-round-trip.amended", "column-claim.amended")
     for claim in claims.values():
@@ -162,6 +163,7 @@ def test_crosshair_exhausts_the_amended_forms():
         assert found["cases"] >= 1 + 2 + 5 + 14
 
 
+@pytest.mark.slow
 def test_a_seed_fixes_the_report():
     arguments = ("--engine", "hypothesis", "--depth", "quick", "row-per-peak", "prec-assignment")
     assert audited(*arguments, "--seed", "5") == audited(*arguments, "--seed", "5", "--jobs", "1")

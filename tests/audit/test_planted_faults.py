@@ -110,6 +110,7 @@ def audit_with(fault, directory, *arguments):
 
 
 @pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.slow
 def test_the_audit_notices(fault, tmp_path):
     status, claims = audit_with(
         FAULTS[fault], tmp_path, "--engine=exhaustive", "--timeout=3", *SENSITIVE_CLAIMS

@@ -157,6 +157,7 @@ VARIANTS = {
     ("pattern", "right", "wrong"),
     [(*key, wrong) for key, variants in VARIANTS.items() for wrong in variants],
 )
+@pytest.mark.slow
 def test_it_is_caught(pattern, right, wrong):
     """A crash does not count, since a typing error in the wrong piece would cause one."""
     failures = (each for each in programs.outcomes(pattern, right, wrong) if each != "passed")

@@ -74,6 +74,7 @@ def test_the_shortest_failing_sequence_comes_first(tmp_path):
     assert lengths == [2, 60]
 
 
+@pytest.mark.slow
 def test_a_hang_that_needs_an_earlier_request_is_not_taken_for_buffering(tmp_path):
     fault = after("value == 'xD'", "value == 'xxDD'", "time.sleep(600)")
     options = ("--op=word_to_matrix", "--case=*/small/xD", "--case=*/small/xxDD", "--timeout=2")
@@ -92,6 +93,7 @@ def test_a_sound_cache_passes(tmp_path):
     assert conform(changed(tmp_path, *cached("[request['op'], request['input']]")), *FEW)["passed"]
 
 
+@pytest.mark.slow
 def test_replies_that_are_held_back_share_their_time(tmp_path):
     command = changed(tmp_path, *on("True", "time.sleep(0.02)"), *BUFFERED)
     assert conform(command, *WORDS, "--timeout=2")["passed"]

@@ -72,6 +72,7 @@ def test_harmless_habits_pass(change, tmp_path):
         ("[print('{}') for _ in iter(int, 1)]", "protocol-error"),
     ],
 )
+@pytest.mark.slow
 def test_a_fault_is_pinned_on_its_case_and_the_run_goes_on(action, outcome, habit, tmp_path):
     timeout = "1.5" if outcome == "timeout" else "60"
     command = changed(tmp_path, *on(IS_TARGET, action), *habit)
