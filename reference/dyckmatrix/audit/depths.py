@@ -20,6 +20,7 @@ class Depth(NamedTuple):
     rank: int  # The index of this depth in a domain's lists of bounds.
     sizes: tuple[int, ...]  # The sizes of the fixed cases, in rising order.
     draws: Draws
+    largest_built_in_draw: int  # The draws for a user's claim go as far as the fixed cases.
     seconds: float  # The default time limit for one engine on one claim.
     budget: float  # The seconds that the engines share on a user's claim, at the default sizes.
 
@@ -30,6 +31,7 @@ DEPTHS = {
         rank=0,
         sizes=(*range(1, 21), 33),
         draws=Draws(user=200, central=50, other=5),
+        largest_built_in_draw=33,
         seconds=20,
         budget=20,
     ),
@@ -38,6 +40,7 @@ DEPTHS = {
         rank=1,
         sizes=(*range(1, 65), *around_powers(256, 128)),
         draws=Draws(user=3000, central=1000, other=10),
+        largest_built_in_draw=64,
         seconds=90,
         budget=40,
     ),
@@ -46,6 +49,7 @@ DEPTHS = {
         rank=2,
         sizes=(*range(1, 127), *around_powers(512, 128)),
         draws=Draws(user=20000, central=5000, other=100),
+        largest_built_in_draw=129,
         seconds=800,
         budget=1000,
     ),

@@ -1,5 +1,6 @@
 """`dyckmatrix conform`, which tests a program that speaks the protocol."""
 
+import gc
 import sys
 from collections.abc import Collection
 from functools import partial
@@ -98,6 +99,7 @@ def command(form: str, output: str | None, **flags: Any) -> None:
       dyckmatrix conform --seconds 600 -- ./bijection
     """
     options = ConformOptions(**flags)
+    gc.set_threshold(50_000)  # The cases are many lists with no cycles, so collect less often.
     try:
         require_posix()
         refuse_to_overwrite(options.known_failures, output)

@@ -151,10 +151,12 @@ class _Search:
 
     def draw_cases(self) -> None:
         """Let Hypothesis look for a witness, and then for smaller ones."""
-        job, claim, draws = self.job, self.job.claim, self.job.options.depth.draws
+        job, claim, depth = self.job, self.job.claim, self.job.options.depth
+        draws = depth.draws
         if claim.is_built_in:
             needs_many = claim.central or claim.expected == "refuted"
             wanted, wanted_smaller = draws.central if needs_many else draws.other, draws.other
+            self.largest_to_draw = min(self.largest_to_draw, depth.largest_built_in_draw)
             deadline = math.inf
         else:
             wanted, wanted_smaller = draws.user, draws.user // 5

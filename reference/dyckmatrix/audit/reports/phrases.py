@@ -164,7 +164,7 @@ def _totals(engine: str, results: Sequence[ClaimResult]) -> str:
     if engine == "exhaustive":
         return f", and tried {counted(cases, 'case')}, smallest first"
     drawn = sum(result.runs[engine].drawn for result in results)
-    return f", and tried {counted(cases, 'case')}, {drawn:,} of them drawn"
+    return f", and tried {counted(cases, 'case')}, {drawn:,} drawn"
 
 
 def _bounds(engine: str, results: Sequence[ClaimResult]) -> str:
