@@ -91,8 +91,8 @@ class AuditReport:
         if missed and len(missed) == surprises:
             return (
                 f"This narrower search cannot reach the known witness of {listed(missed)}. The "
-                "default exhaustive search does find it, and every other verdict is as the spec "
-                "records."
+                "default exhaustive search goes far enough, and every other verdict is as the "
+                "spec records."
             )
         if self.about_paper and not self.passed:
             return (
