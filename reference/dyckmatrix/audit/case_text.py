@@ -5,7 +5,7 @@ from typing import Any
 
 from dyckmatrix.audit.domains import Domain
 from dyckmatrix.reporting.data import compact
-from dyckmatrix.reporting.text import counted, shortened
+from dyckmatrix.reporting.text import counted, runs_as_powers, shortened
 
 _LONGEST_PLAIN_WORD, _LONGEST_PLAIN_POWER = 24, 8  # In letters.
 
@@ -42,7 +42,7 @@ def with_powers(letters: str) -> str:
             text += f" ({with_powers(factor)})^{exponent} "
             peaks = peaks[length * exponent :]
         else:
-            text += re.sub("x{4,}|D{4,}", lambda run: f" {run[0][0]}^{len(run[0])} ", peaks.pop(0))
+            text += runs_as_powers(peaks.pop(0))
     return " ".join(text.split())
 
 

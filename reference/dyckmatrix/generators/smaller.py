@@ -13,15 +13,6 @@ from dyckmatrix.definitions.lookups import cycles_through, vertex_count
 from dyckmatrix.generators.renamings import renumbered
 
 
-def smaller(kind: Kind, value: Any) -> Iterator[Any]:
-    """Yield the value with ever fewer vertices removed, and then letters, rows or cycles."""
-    for length in _halving(vertices_in(kind, value)):
-        yield from without_blocks(kind, value, length)
-    for length in _halving(len(value)):
-        for block in _blocks(len(value), length):
-            yield value[: block.start] + value[block.stop :]
-
-
 def vertices_in(kind: Kind, value: Any) -> int:
     """Count the vertices of a value of any kind."""
     if kind == "word":
@@ -90,10 +81,6 @@ def _runs_around_each_vertex(letters: str) -> list[list[int]]:
     for vertex, run in zip(_vertex_of_each_letter(letters), run_of_each_letter, strict=True):
         found.setdefault(vertex, []).append(run)
     return list(found.values())
-
-
-def _halving(length: int) -> list[int]:
-    return [length >> times for times in range(length.bit_length())]
 
 
 def _blocks(total: int, length: int) -> list[range]:

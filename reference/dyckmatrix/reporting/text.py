@@ -1,5 +1,6 @@
 """Format prose and tables for a terminal of 80 columns."""
 
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 from itertools import groupby
@@ -35,6 +36,15 @@ def ranges(numbers: Iterable[int]) -> str:
     grouped = groupby(enumerate(sorted(numbers)), lambda each: each[1] - each[0])
     runs = [[str(number) for _, number in run] for _, run in grouped]
     return ", ".join(f"{r[0]} to {r[-1]}" if r[2:] else ", ".join(r) for r in runs) or "none"
+
+
+def runs_as_powers(letters: str) -> str:
+    """Write each run of four or more equal letters as a power, with a space on either side.
+
+    >>> runs_as_powers("xxxxxDxDDDDD")
+    ' x^5 Dx D^5 '
+    """
+    return re.sub("x{4,}|D{4,}", lambda run: f" {run[0][0]}^{len(run[0])} ", letters)
 
 
 def paragraph(text: str, label: str = "") -> str:

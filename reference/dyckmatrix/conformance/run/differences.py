@@ -6,7 +6,7 @@ from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.reporting.data import compact
-from dyckmatrix.reporting.text import counted
+from dyckmatrix.reporting.text import counted, runs_as_powers
 
 SHOWN_CHARACTERS = 130  # A report shows this much of a value.
 
@@ -80,5 +80,5 @@ def with_powers(text: str) -> str:
     """Write the JSON text of a long word with powers, as in x^40 D^40. Leave any other as it is."""
     if len(text) <= 60 or not re.fullmatch('"[xD]+"', text):
         return text
-    spaced = re.sub("x{4,}|D{4,}", lambda run: f" {run[0][0]}^{len(run[0])} ", text[1:-1])
+    spaced = runs_as_powers(text[1:-1])
     return " ".join(spaced.split())
