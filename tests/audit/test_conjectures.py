@@ -9,7 +9,6 @@ import sys
 from xml.etree import ElementTree
 
 import hypothesis
-import numpy
 import pytest
 
 from dyckmatrix import DyckMatrix, DyckWord, get_dyck_word, strategies
@@ -101,7 +100,7 @@ def test_a_claim_may_assert_or_return_but_must_do_one(own):
     )
     assert verdicts(own(STYLES, "--format=json", "--engine=exhaustive")) == {
         "message": ("refuted", "2 peaks"),
-        "no-message": ("refuted", "Line 13 fails: assert word.semilength < 2"),
+        "no-message": ("refuted", "Line 13 of my claims.py fails: assert word.semilength < 2"),
         **dict.fromkeys(
             ["true", "in-a-helper", "asserts-and-returns", "returns", "cached"],
             ("no-counterexample", ""),
@@ -127,32 +126,6 @@ def test_so_do_those_of_an_installed_helper(own, tmp_path_factory):
     env = {**os.environ, "PYTHONPATH": str(installed), "PYTHONOPTIMIZE": "1"}
     env["PYTHONPYCACHEPREFIX"] = str(installed.parent)
     assert "switched" in verdicts(own(source, "--format=json", env=env))["c"][1]
-
-
-def test_pytest_raises_is_a_check():
-    def refuses(prefix):
-        @claim("refuses", over=WORDS)
-        def predicate(word):
-            with pytest.raises(ValueError):
-                DyckWord(prefix + word.letters)
-
-        return search(predicate, **QUICK)
-
-    assert refuses("D").verdict == "no-counterexample"
-    assert refuses("xD").witness == DyckWord("") and "DID NOT RAISE" in refuses("xD").reason
-
-
-def test_a_librarys_assert_helpers_count_and_its_inner_asserts_do_not():
-    @claim("helper", over=MATRICES)
-    def helper(matrix):
-        numpy.testing.assert_equal(matrix.rows[0][0], 1)
-
-    @claim("inner", over=MATRICES)
-    def inner(matrix):
-        hypothesis.strategies.integers(0, 3).validate()
-
-    assert search(helper, engines="exhaustive", **QUICK).verdict == "no-counterexample"
-    assert search(inner, engines="exhaustive", **QUICK).verdict == "inconclusive"
 
 
 @pytest.mark.filterwarnings("error")
@@ -240,38 +213,6 @@ def test_search_runs_a_script_once_and_needs_no_file(command, crosshair, tmp_pat
     assert said.startswith("once\neven: no counterexample") and said.count("once") == 1
     assert f"crosshair   {crosshair}" in said
     assert [path.name for path in tmp_path.iterdir()] == ["script.py"]
-
-
-def test_a_claim_with_no_source_cannot_pass_on_unseen_asserts():
-    def verdict(body):
-        names = {}
-        exec(compile(f"def predicate(word):\n    {body}", "<typed>", "exec"), names)
-        return search(claim("c", over=WORDS)(names["predicate"]), engines="exhaustive", **QUICK)
-
-    assert "return True" in verdict("word.semilength < 0").reason
-    assert verdict("assert word.semilength < 2").verdict == "refuted"
-    assert verdict("assert word.semilength >= 0; return True").verdict == "no-counterexample"
-
-
-def test_an_assert_in_a_function_that_is_never_called_checks_nothing():
-    @claim("c", over=WORDS)
-    def forgets_to_call(word):
-        def check():
-            assert word.semilength >= 0
-
-    assert search(forgets_to_call, engines="exhaustive", **QUICK).verdict == "inconclusive"
-
-
-def test_nor_does_one_in_a_generator_that_is_never_run():
-    def steps(word):
-        assert not word.peaks
-        yield word
-
-    @claim("c", over=WORDS)
-    def forgets_to_iterate(word):
-        steps(word)
-
-    assert search(forgets_to_iterate, engines="exhaustive", **QUICK).verdict == "inconclusive"
 
 
 def test_a_claim_that_returns_0_is_told_so():

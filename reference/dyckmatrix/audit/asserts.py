@@ -1,26 +1,22 @@
-"""Detect a claim that neither returns a result nor asserts, so that it cannot pass by mistake."""
+"""Detect a claim that neither returns a result nor asserts, so that it cannot pass by mistake.
 
-import ast
+This is decided from the code objects that run. Their source may be missing, or may have changed.
+"""
+
+import dis
 import inspect
 import linecache
 import sys
-import sysconfig
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
-from pathlib import Path
+from itertools import pairwise
 from types import CodeType, FrameType
-from typing import Any, NamedTuple
+from typing import Any
 
-_OURS = str(Path(__file__).parent.parent)
-_STANDARD = (sysconfig.get_path("stdlib"), "<frozen")
-_INSTALLED = ("site-packages", "dist-packages")
+from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library
 
-
-class Source(NamedTuple):
-    """The name of the file that holds a claim, and its text when the claim was declared."""
-
-    file: str
-    text: str
+Calls = dict[Function, bool]
+"""The functions that have returned, and for each whether it ever returned None."""
 
 
 def code_of(function: Callable[..., object]) -> CodeType | None:
@@ -29,19 +25,21 @@ def code_of(function: Callable[..., object]) -> CodeType | None:
 
 
 def failure_types() -> tuple[type[BaseException], ...]:
-    """The exceptions that refute a claim. `pytest.raises` fails with one of pytest's own."""
+    """The exceptions of a failed check. `pytest.raises` fails with one of pytest's own."""
     pytest = sys.modules.get("pytest")
     return (AssertionError, pytest.fail.Exception) if pytest else (AssertionError,)
 
 
-def call_recording(
-    function: Callable[[Any], object], value: object, calls: dict[CodeType, bool]
-) -> object:
-    """Call the function. Record each function that runs, and whether it ever returns None."""
+def call_recording(function: Callable[[Any], object], value: object, calls: Calls) -> object:
+    """Call the function, and record in `calls` each function that returns meanwhile."""
 
     def record(frame: FrameType, event: str, result: object) -> None:
         if event == "return":
-            calls[frame.f_code] = calls.get(frame.f_code, False) or result is None
+            # Python also reports a function that raises as one that returns None.
+            instruction = dis.opname[frame.f_code.co_code[frame.f_lasti]]
+            returned_none = result is None and instruction.startswith("RETURN_")
+            called = Function.of(frame)
+            calls[called] = calls.get(called, False) or returned_none
 
     sys.setprofile(record)
     try:
@@ -50,70 +48,92 @@ def call_recording(
         sys.setprofile(None)
 
 
-def is_check(code: CodeType, claim_source: Source) -> bool:
-    """Whether a function that returned None was called in order to check something.
+def has_checked(calls: Calls, own_package: str) -> bool:
+    """Whether one of these functions was called in order to check something.
 
-    A library's own asserts say nothing about the claim, so its functions count only if they are
-    named like `assert_equal`. The asserts of a constructor or a generator only guard its result.
+    The asserts of a function with a result only guard that result. A library's own asserts say
+    nothing about the claim, so its functions count only if they are named like `assert_equal`.
     """
-    file = code.co_filename
-    if file != claim_source.file and (_is_installed(file) or file.startswith((_OURS, *_STANDARD))):
-        return code.co_name.startswith("assert")
+    for function, returned_none in calls.items():
+        if returned_none and can_fail(function.code) and not is_library(function, own_package):
+            return True
+        # `assertRaises` has a result, which is a context manager.
+        is_helper = returned_none or function.package == "unittest"
+        is_named_so = is_helper and function.code.co_name.startswith("assert")
+        if is_named_so and is_library(function, own_package):
+            return True
+    return False
+
+
+def can_fail(code: CodeType) -> bool:
+    """Whether the code asserts, or uses `pytest.raises` or `pytest.fail`, other than as a guard.
+
+    The asserts of a constructor or a generator only guard what it makes.
+    """
     if code.co_name.endswith("init__") or code.co_flags & inspect.CO_GENERATOR:
         return False
     uses_pytest = "pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)
-    return uses_pytest or "AssertionError" in code.co_names or bool(has_assert(code, claim_source))
-
-
-def assert_may_be_stripped(code: CodeType, claim_source: Source) -> bool:
-    """Whether `python -O` may have removed an assert. pytest turns each into a `raise` first."""
-    file = code.co_filename
-    is_standard = file.startswith(_STANDARD) and not _is_installed(file)
-    if is_standard or file.startswith(_OURS) or "AssertionError" in code.co_names:
-        return False
-    found = has_assert(code, claim_source)
-    return file == claim_source.file if found is None else found
-
-
-def _is_installed(file: str) -> bool:
-    return any(folder in file for folder in _INSTALLED)
-
-
-def has_assert(code: CodeType, claim_source: Source) -> bool | None:
-    """Whether the function's source has an assert statement, or None if it has no source."""
-    if code.co_name.startswith("<"):  # A lambda or a comprehension holds no statement.
-        return False
-    is_beside_claim = code.co_filename == claim_source.file
-    text = claim_source.text if is_beside_claim else source_text(code.co_filename)
-    return _functions_in(text).get((code.co_name, code.co_firstlineno))
-
-
-def source_text(file: str) -> str:
-    """The text of a source file or a notebook's cell, or nothing if Python has not kept it."""
-    if file == "<string>" and sys.argv[:1] == ["-c"]:
-        return sys.orig_argv[-len(sys.argv)]
-    return "".join(linecache.getlines(file))
+    return uses_pytest or _has_assert(code)
 
 
 @cache
-def _functions_in(source: str) -> dict[tuple[str, int], bool]:
-    """Tell for each function in the source, by name and first line, whether it has an assert."""
-    try:
-        nodes = ast.walk(ast.parse(source))
-    except (SyntaxError, ValueError):
-        return {}
-    return {
-        (node.name, min([node.lineno, *(each.lineno for each in node.decorator_list)])): _asserts(
-            node
-        )
-        for node in nodes
-        if isinstance(node, ast.FunctionDef)
-    }
+def _has_assert(code: CodeType) -> bool:
+    """Whether the code has an `assert`, or a `raise AssertionError`, to which pytest rewrites it.
 
-
-def _asserts(node: ast.AST) -> bool:
-    """Look for an assert, but not inside a nested function, which may never be called."""
-    children = (
-        each for each in ast.iter_child_nodes(node) if not isinstance(each, ast.FunctionDef)
+    The name alone is not enough, since an `except` may hold it.
+    """
+    instructions = list(dis.get_instructions(code))
+    if any((each.opcode, each.arg) == _assert_instruction() for each in instructions):
+        return True
+    raising = {_line(each) for each in instructions if each.opname == "RAISE_VARARGS"}
+    return any(
+        each.opcode in dis.hasname and each.argval == "AssertionError" and _line(each) in raising
+        for each in instructions
     )
-    return isinstance(node, ast.Assert) or any(map(_asserts, children))
+
+
+def _line(instruction: dis.Instruction) -> int | None:
+    return instruction.positions.lineno if instruction.positions else None
+
+
+@cache
+def _assert_instruction() -> tuple[int, int | None]:
+    """The instruction by which `assert` loads its exception, which differs between Pythons."""
+    instructions = dis.get_instructions(compile("assert condition", "", "exec", optimize=0))
+    return next(
+        (loading.opcode, loading.arg)
+        for loading, raising in pairwise(instructions)
+        if raising.opname == "RAISE_VARARGS"
+    )
+
+
+def assert_may_be_stripped(function: Function, own_package: str) -> bool:
+    """Whether `python -O` may have removed an assert. Only the source can tell that."""
+    code = function.code
+    if is_built_into_search(function) or code.co_name.startswith("<") or _has_assert(code):
+        return False  # A lambda or a comprehension holds no statement, and pytest keeps asserts.
+    for original in _compiled_with_asserts(code.co_filename):
+        if (original.co_name, original.co_firstlineno) == (code.co_name, code.co_firstlineno):
+            return _has_assert(original)
+    # Its source is lost. That is harmless in what attrs and dataclasses generate.
+    may_be_generated = code.co_name.startswith("__") and code.co_name != "__call__"
+    return not may_be_generated and not is_library(function, own_package)
+
+
+@cache
+def _compiled_with_asserts(file: str) -> list[CodeType]:
+    """The code in a source file or a notebook's cell, or none if Python has not kept its text."""
+    linecache.checkcache(file)
+    is_command = file == "<string>" and sys.argv[:1] == ["-c"]
+    text = sys.orig_argv[-len(sys.argv)] if is_command else "".join(linecache.getlines(file))
+    try:
+        return list(_with_nested(compile(text, file, "exec", dont_inherit=True, optimize=0)))
+    except (SyntaxError, ValueError):
+        return []
+
+
+def _with_nested(code: CodeType) -> Iterator[CodeType]:
+    yield code
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _with_nested(constant)

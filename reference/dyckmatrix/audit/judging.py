@@ -2,7 +2,6 @@
 
 import sys
 import traceback
-from types import CodeType
 from typing import Any
 
 from hypothesis.errors import UnsatisfiedAssumption
@@ -11,6 +10,7 @@ from dyckmatrix.audit import asserts
 from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase
 from dyckmatrix.audit.domains import as_data
+from dyckmatrix.audit.libraries import Function, is_own_failure
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, Outcome, Problem
 from dyckmatrix.reporting.text import shortened
@@ -46,11 +46,11 @@ class Judge:
         self.reason = ""  # The message of the last assert that failed.
         self.first_exception = ""  # Other than a failed assert, so it does not refute the claim.
         self._current_case = current_case
-        self._code = asserts.code_of(claim.predicate)
-        self._source = asserts.Source(self._code.co_filename if self._code else "", claim.source)
+        self._package = (getattr(claim.predicate, "__module__", None) or "").partition(".")[0]
         self._has_returned_none = False
-        self._has_check = False
-        self._functions_run: set[CodeType] = set()
+        code = asserts.code_of(claim.predicate)
+        self._has_check = bool(code and asserts.can_fail(code))
+        self._functions_run: set[Function] = set()
 
     def refutes(self, value: object) -> bool:
         """Call the claim on a value, and tell whether the value is a counterexample."""
@@ -65,11 +65,12 @@ class Judge:
         except UNMET_ASSUMPTIONS:
             return False
         except asserts.failure_types() as error:
-            refuted, self.reason = True, _message(error)
+            if not is_own_failure(error, self._package):
+                self._note_exception(value, error, f", inside a library. {_failed_line(error)}")
+                return False
+            refuted, self.reason = True, shortened(str(error).strip(), 600) or _failed_line(error)
         except Exception as error:
-            if not self.first_exception:
-                case = written(self.claim.domain, as_data(value), 60)
-                self.first_exception = f"on {case}, {type(error).__name__}: {error}"
+            self._note_exception(value, error)
             return False
         finally:
             if self._current_case:
@@ -77,10 +78,16 @@ class Judge:
         self.met += 1
         return refuted
 
+    def _note_exception(self, value: object, error: BaseException, remark: str = "") -> None:
+        if not self.first_exception:
+            case = written(self.claim.domain, as_data(value), 60)
+            said = ": ".join(filter(None, [type(error).__name__, str(error)]))
+            self.first_exception = f"on {case}, {said}{remark}"
+
     def _call(self, value: object) -> object:
         """Call the claim. Recording its calls is slow, so that stops once a check is found."""
-        calls: dict[CodeType, bool] = {}
-        may_lack_check = not self.met or (self._has_returned_none and not self._has_check)
+        calls: asserts.Calls = {}
+        may_lack_check = not self._has_check and (self._has_returned_none or not self.met)
         if sys.flags.optimize or (may_lack_check and not self.claim.is_built_in):
             result = asserts.call_recording(self.claim.predicate, value, calls)
             self._functions_run.update(calls)
@@ -88,11 +95,7 @@ class Judge:
             result = self.claim.predicate(value)
         if result is None and not self._has_check:
             self._has_returned_none = True
-            # The asserts of a function with a result only guard that result, so they do not count.
-            procedures = [self._code, *(code for code in calls if calls[code])]
-            self._has_check = any(
-                code and asserts.is_check(code, self._source) for code in procedures
-            )
+            self._has_check = asserts.has_checked(calls, self._package)
         return result
 
     def refutation(self, witness: Any, bound: str) -> EngineResult:
@@ -120,21 +123,14 @@ class Judge:
 
     def _why_nothing_was_checked(self) -> str:
         if sys.flags.optimize and any(
-            asserts.assert_may_be_stripped(code, self._source) for code in self._functions_run
+            asserts.assert_may_be_stripped(each, self._package) for each in self._functions_run
         ):
             return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
         if not self._has_returned_none or self._has_check:
             return ""
-        if self._code and asserts.has_assert(self._code, self._source) is None:
-            return (
-                "the claim returned None, and Python has kept no source in which to look for its "
-                "asserts; end it with `return True`, or put it in a file"
-            )
         return "the claim returned None, with no assert in it or in a helper that returns nothing"
 
 
-def _message(error: BaseException) -> str:
-    """The message of a failed assert or, if it has none, its line."""
+def _failed_line(error: BaseException) -> str:
     frame = traceback.extract_tb(error.__traceback__)[-1]
-    line = f"Line {frame.lineno} fails: {frame.line or 'assert'}"
-    return shortened(str(error).strip(), 600) or line
+    return f"Line {frame.lineno} of {frame.filename} fails: {frame.line or 'assert'}"

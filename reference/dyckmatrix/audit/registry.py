@@ -14,7 +14,6 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 import attrs
 
-from dyckmatrix.audit.asserts import code_of, source_text
 from dyckmatrix.audit.domains import Domain
 
 T = TypeVar("T")
@@ -62,13 +61,6 @@ class Claim:
     why: Callable[[Any], str] | None = None  # Explains a witness.
     theorem: str = ""  # The Coq theorem in spec/proof that gives its verdict.
     uses_theorem: str = ""  # The Coq theorem that derives it from `uses`, whatever the algorithms.
-    # The text of the predicate's file, which a copy of the function in another process has lost.
-    source: str = attrs.field(repr=False)
-
-    @source.default
-    def _read_source(self) -> str:
-        code = code_of(self.predicate)
-        return source_text(code.co_filename) if code else ""
 
     @property
     def expected(self) -> str:

@@ -1,0 +1,84 @@
+"""Tell the code of a claim's author from that of a library, whose asserts refute nothing."""
+
+import json
+import sysconfig
+import traceback
+from functools import cache
+from importlib import metadata
+from itertools import takewhile
+from pathlib import Path
+from types import CodeType, FrameType
+from typing import NamedTuple
+from urllib.parse import unquote
+
+_STANDARD = (sysconfig.get_path("stdlib"), "<frozen")
+_INSTALLED = ("site-packages", "dist-packages")
+_TESTING_MODULES = {"testing", "_testing", "unittest", "pytest", "_pytest"}
+
+
+class Function(NamedTuple):
+    """A function that has run, with the name and the file of its module."""
+
+    code: CodeType
+    module: str
+    file: str
+
+    @classmethod
+    def of(cls, frame: FrameType) -> "Function":
+        names = frame.f_globals  # Compiled extensions and generated code name no real file.
+        file = names.get("__file__") or frame.f_code.co_filename
+        return cls(frame.f_code, names.get("__name__") or "", str(file))
+
+    @property
+    def package(self) -> str:
+        return self.module.partition(".")[0]
+
+    @property
+    def is_installed(self) -> bool:
+        return any(folder in self.file for folder in _INSTALLED)
+
+    @property
+    def is_for_testing(self) -> bool:
+        return not _TESTING_MODULES.isdisjoint(self.module.split("."))
+
+
+def is_built_into_search(function: Function) -> bool:
+    """Whether it belongs to this package or to Python's standard library."""
+    is_standard = function.file.startswith(_STANDARD) and not function.is_installed
+    return is_standard or function.package == "dyckmatrix"
+
+
+def is_library(function: Function, own_package: str) -> bool:
+    """Whether it is ours, Python's, or installed from elsewhere, and not in the claim's package."""
+    if function.package == own_package:
+        return False
+    if not function.is_installed:
+        return is_built_into_search(function)
+    return function.package == "dyckmatrix" or _was_downloaded(function.package)
+
+
+@cache
+def _was_downloaded(package: str) -> bool:
+    """An installer records the folder or file from which it took a package (PEP 610)."""
+    for name in _distributions().get(package, ()):
+        origin = metadata.distribution(name).read_text("direct_url.json")
+        url = json.loads(origin)["url"] if origin else ""
+        if not (url.startswith("file://") and Path(unquote(url.removeprefix("file://"))).exists()):
+            return True
+    return False
+
+
+_distributions = cache(metadata.packages_distributions)
+
+
+def is_own_failure(error: BaseException, own_package: str) -> bool:
+    """Whether a failed assert is in the author's code, or in a testing helper that it called."""
+    functions = [Function.of(frame) for frame, _ in traceback.walk_tb(error.__traceback__)]
+    in_libraries = list(takewhile(lambda each: is_library(each, own_package), functions[::-1]))
+    if not in_libraries:
+        return True
+    failed = in_libraries[0]
+    # A helper may be a context manager, or be decorated with one.
+    called = next((each for each in in_libraries[::-1] if each.package != "contextlib"), failed)
+    is_helper = called.is_for_testing or called.code.co_name.startswith("assert")
+    return is_helper and (failed.is_for_testing or failed.package == called.package)
