@@ -181,6 +181,19 @@ def test_a_witness_after_an_exception_is_not_called_smallest():
     assert (result.refutation.witness, result.refutation.smallest) == ("xxDD", False)
 
 
+def test_a_drawn_case_runs_under_the_authors_recursion_limit():
+    def depth(levels):
+        return levels and depth(levels - 1) + 1
+
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(100_000)
+    try:
+        result = searched(lambda word: depth(5000) == 5000, engines=SAMPLED)
+    finally:
+        sys.setrecursionlimit(limit)
+    assert result.verdict == "no-counterexample" and result.runs["hypothesis"].drawn
+
+
 def test_a_hang_is_inconclusive():
     result = searched(lambda _: time.sleep(600), seconds=0.5)
     assert outcomes(result) == ["inconclusive"] * 3 and "timed out" in result.reason

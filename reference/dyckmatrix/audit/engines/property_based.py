@@ -5,8 +5,9 @@ witness is known, Hypothesis is run again on smaller sizes only, until it finds 
 """
 
 import math
-from collections.abc import Iterable
-from contextlib import suppress
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import hypothesis
@@ -85,6 +86,7 @@ class _Search:
         self.draws_were_stopped = False  # By time.
         self.best: EngineResult | None = None  # For the smallest witness so far.
         self.best_size = 0
+        self.recursion_limit = sys.getrecursionlimit()  # That of the claim's author.
 
     def refutes(self, value: Any) -> bool:
         """Try a case, unless it has passed before, and keep it if it is the smallest witness."""
@@ -199,13 +201,26 @@ class _Search:
             key = hash(value)
             repeats = repeats + 1 if key in self.drawn else 0
             self.drawn.add(key)
-            if self.refutes(value):
+            with self._authors_recursion_limit():
+                is_witness = self.refutes(value)
+            if is_witness:
                 is_shrinking = True
                 raise _Counterexample
 
         # The witness is already kept. One that failed only by chance did not replay, and says so.
         with suppress(_Stop, _Counterexample, Flaky):
             holds()
+
+    @contextmanager
+    def _authors_recursion_limit(self) -> Iterator[None]:
+        """Hypothesis sets a limit of its own while it runs. The claim may change the author's."""
+        limit_of_hypothesis = sys.getrecursionlimit()
+        sys.setrecursionlimit(self.recursion_limit)
+        try:
+            yield
+        finally:
+            self.recursion_limit = sys.getrecursionlimit()
+            sys.setrecursionlimit(limit_of_hypothesis)
 
     def _best_witness(self, is_shrunk: bool) -> EngineResult:
         assert self.best
