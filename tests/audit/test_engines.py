@@ -24,7 +24,7 @@ from dyckmatrix.audit import (
 from dyckmatrix.audit.depths import DEPTHS, Draws
 from dyckmatrix.audit.engines import ENGINES, symbolic
 from dyckmatrix.audit.registry import Claim, load_claims
-from dyckmatrix.audit.reports.phrases import coverage, footnotes
+from dyckmatrix.audit.reports.phrases import coverage, explanation, footnotes
 from dyckmatrix.audit.results import ClaimResult, EngineResult, SearchOptions
 from dyckmatrix.audit.runner import audit
 from structured import RARE_PROPERTIES
@@ -102,10 +102,25 @@ def test_the_fixed_cases_find_what_is_rare(name):
         (STRINGS, lambda letters: "D" * 41 not in letters, "D" * 41),
     ],
 )
-def test_what_fails_is_shrunk(over, predicate, witness):
+def test_a_smaller_witness_is_sought_than_the_first(over, predicate, witness):
     found = searched(predicate, over, SAMPLED).refutation
-    assert found.bound == "seed 0, shrunk"
     assert found.witness == witness
+
+
+def test_a_witness_is_shrunk_within_its_size_too():
+    result = searched(lambda rows: sum(map(sum, rows)) < 3, BINARY_MATRICES, SAMPLED, draws=None)
+    assert (result.refutation.witness, result.refutation.bound) == ([[1]] * 3, "seed 0, shrunk")
+
+
+def test_a_fixed_case_that_hypothesis_never_drew_is_not_called_shrunk():
+    fixed = WORDS.fixed_cases(19, seed=0)[3]
+    found = searched(lambda word: word != fixed, WORDS, SAMPLED).refutation
+    assert (found.witness, found.bound) == (fixed.letters, "seed 0; none simpler was drawn")
+
+
+def test_a_smallest_witness_is_said_to_be_so_by_its_measure():
+    result = searched(lambda g: len(g.vertices) < 5 and len(g.edges) < 6, DIGRAPHS, ("exhaustive",))
+    assert "(a smallest one by edges, " in dict(explanation(result))["Witness"]
 
 
 @pytest.mark.parametrize("pause", [0.3, 600], ids=["slow", "hangs"])

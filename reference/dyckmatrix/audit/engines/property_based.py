@@ -1,7 +1,8 @@
 """The Hypothesis engine: fixed cases of each size in rising order, and then a run of `@given`.
 
-Hypothesis shrinks its own choices, which need not make the value as small as it can be. So once a
-witness is known, Hypothesis is run again on smaller sizes only, until it finds no more.
+Hypothesis shrinks only what it has drawn itself, and it shrinks its choices, which need not make
+the value as small as it can be. So once a witness is known, Hypothesis is run again up to that
+size, and then below it, until it finds no more.
 """
 
 import math
@@ -17,6 +18,7 @@ from dyckmatrix.audit.case_text import measured
 from dyckmatrix.audit.domains import Domain, as_data
 from dyckmatrix.audit.engines.job import Job, Progress
 from dyckmatrix.audit.results import EngineResult, SearchOptions
+from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import counted, ranges
 
 # To decide whether the next size fits in the time that is left, we suppose that it costs this many
@@ -28,7 +30,7 @@ _MOST_REPEATS = 100  # After this many draws in a row with nothing new, a small 
 
 
 class _Counterexample(Exception):
-    """Tells Hypothesis that a case has failed."""
+    """Tells Hypothesis that a case has failed. Its argument is that case."""
 
 
 class _Stop(BaseException):
@@ -85,7 +87,8 @@ class _Search:
         self.stopped_after_size: int | None = None  # Set if time stopped the fixed cases.
         self.draws_were_stopped = False  # By time.
         self.best: EngineResult | None = None  # For the smallest witness so far.
-        self.best_size = 0
+        self.best_size = self.best_length = 0  # Its size, and the length of its plain data.
+        self.shrunk_size: int | None = None  # Of the last witness that Hypothesis shrank to.
         self.recursion_limit = sys.getrecursionlimit()  # That of the claim's author.
 
     def refutes(self, value: Any) -> bool:
@@ -98,12 +101,21 @@ class _Search:
             if self.judge.met > met:
                 self.sizes_met.add(size)
             return False
-        if self.best is None or size < self.best_size:
-            found = self.judge.refutation(as_data(value), f"seed {self.job.options.seed}")
-            if self.best is None or found.outcome == "refuted":
-                self.best, self.best_size = found, size
-                self.job.checkpoint(self._best_witness(is_shrunk=False))
+        self._keep_if_smallest(value)
         return True
+
+    def _keep_if_smallest(self, witness: Any, wins_tie: bool = False) -> None:
+        """Of two witnesses of one size, the one that is shorter to write counts as smaller."""
+        data = as_data(witness)
+        rank, best_rank = (
+            (self.domain.size(witness), len(compact(data))),
+            (self.best_size, self.best_length),
+        )
+        if self.best is None or rank < best_rank or (wins_tie and rank == best_rank):
+            found = self.judge.refutation(data, f"seed {self.job.options.seed}")
+            if self.best is None or found.outcome == "refuted":
+                self.best, (self.best_size, self.best_length) = found, rank
+                self.job.checkpoint(self._best_witness(is_final=False))
 
     def try_size(self, size: int, deadline: float) -> bool:
         """Try the fixed cases of a size. Tell whether that was done before the deadline."""
@@ -173,10 +185,15 @@ class _Search:
                 self._run_hypothesis(_SMALL_SIZE, wanted // 3, deadline)
             if not self.best:
                 self._run_hypothesis(self.largest_to_draw, wanted - len(self.drawn), deadline)
-        searched_below = None
-        while self.best and self.best.outcome == "refuted" and self.best_size != searched_below:
-            searched_below = self.best_size
-            self._run_hypothesis(max(self.best_size - 1, 1), wanted_smaller, deadline)
+        searched = set()
+        while self.best and self.best.outcome == "refuted":
+            size = max(
+                self.best_size - 1 if self.shrunk_size == self.best_size else self.best_size, 1
+            )
+            if size in searched:
+                return
+            searched.add(size)
+            self._run_hypothesis(size, wanted_smaller, deadline)
 
     def _run_hypothesis(self, max_size: int, wanted: int, deadline: float) -> None:
         """Draw until `wanted` new cases have passed, or until one has failed and been shrunk.
@@ -205,11 +222,15 @@ class _Search:
                 is_witness = self.refutes(value)
             if is_witness:
                 is_shrinking = True
-                raise _Counterexample
+                raise _Counterexample(value)
 
         # The witness is already kept. One that failed only by chance did not replay, and says so.
-        with suppress(_Stop, _Counterexample, Flaky):
-            holds()
+        with suppress(_Stop, Flaky):
+            try:
+                holds()
+            except _Counterexample as failure:
+                self._keep_if_smallest(failure.args[0], wins_tie=True)
+                self.shrunk_size = self.domain.size(failure.args[0])
 
     @contextmanager
     def _authors_recursion_limit(self) -> Iterator[None]:
@@ -222,17 +243,19 @@ class _Search:
             self.recursion_limit = sys.getrecursionlimit()
             sys.setrecursionlimit(limit_of_hypothesis)
 
-    def _best_witness(self, is_shrunk: bool) -> EngineResult:
+    def _best_witness(self, is_final: bool) -> EngineResult:
         assert self.best
         result = self.best._replace(cases=self.judge.cases, drawn=len(self.drawn))
         if result.outcome != "refuted":
             return result
-        ending = ", shrunk" if is_shrunk else "; shrinking ran out of time"
+        ending = ", shrunk" if self.shrunk_size == self.best_size else "; none simpler was drawn"
+        if not is_final:
+            ending = "; shrinking ran out of time"
         return result._replace(bound=result.bound + ending, met=self.judge.met)
 
     def result(self) -> EngineResult:
         if self.best:
-            return self._best_witness(is_shrunk=not self.draws_were_stopped)
+            return self._best_witness(is_final=not self.draws_were_stopped)
         sizes = f"{self.domain.size_measure} {ranges(self.sizes_met)}"
         result = self.judge.conclusion("sampled", f"seed {self.job.options.seed}, {sizes}")
         stops = []

@@ -1,8 +1,10 @@
 """The sentences that reports of every format use to describe a claim's result."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from dyckmatrix.audit.case_text import measured, written
+from dyckmatrix.audit.domains import Domain
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.reporting.text import counted, ranges
@@ -42,6 +44,18 @@ def size_of_witness(result: ClaimResult) -> str:
     if size is None or domain.size_measure == "size":
         return ""
     return measured(domain.size_measure, size)
+
+
+def _smallest(domain: Domain[Any]) -> str:
+    """Say by which measure a witness is smallest, unless it is a word or a number."""
+    if domain.of:
+        return f"a smallest one, by the {domain.measure} of its larger half{_among(domain)}"
+    by = f" by {domain.measure}" if domain.kind in ("matrix", "digraph") else ""
+    return f"a smallest one{by}{_among(domain)}"
+
+
+def _among(domain: Domain[Any]) -> str:
+    return domain.caveat.replace(",", ", of those")
 
 
 def is_proved(result: ClaimResult) -> bool:
@@ -108,8 +122,7 @@ def explanation(result: ClaimResult) -> Entries:
     if claim.uses:
         entries.append(("Uses", f"{', '.join(claim.uses)} ({how_used(result)})"))
     if refutation:
-        among = claim.domain.caveat.replace(",", " of those")
-        rank = f"a smallest one{among}" if refutation.smallest else "it may not be smallest"
+        rank = _smallest(claim.domain) if refutation.smallest else "it may not be smallest"
         entries.append(("Witness", f"{shown(result)} ({rank})"))
         entries.append(("Size", size_of_witness(result)))
     entries.append(("Why", result.reason))
