@@ -27,4 +27,4 @@ def test_a_negative_semilength_is_refused():
 
 
 def test_cycle_sequences_are_all_the_digraphs():
-    assert sorted(cycle_sequences(5)) == sorted(literal.all_digraphs(5))
+    assert list(cycle_sequences(5)) == sorted(literal.all_digraphs(5))

@@ -100,12 +100,16 @@ def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:
             pending.extend(_with_one_more_edge(cycles))
 
 
-def cycle_sequences(edges: int) -> list[Cycles]:
-    """List all s-labelled Eulerian digraphs with so many edges, numbered by first appearance."""
-    level: list[Cycles] = [((1,),)]
-    for _ in range(edges - 1):
-        level = [grown for cycles in level for grown in (*_lengthened(cycles), *_opened(cycles))]
-    return level
+def cycle_sequences(edges: int) -> Iterator[Cycles]:
+    """Yield all s-labelled Eulerian digraphs with so many edges, lazily and in sorted order.
+
+    The vertices are numbered by first appearance.
+    """
+    if edges == 1:
+        yield ((1,),)
+    elif edges > 1:
+        for cycles in cycle_sequences(edges - 1):
+            yield from (*_opened(cycles), *_lengthened(cycles))
 
 
 def _lengthened(cycles: Cycles) -> list[Cycles]:

@@ -5,7 +5,6 @@ could not include [[1,0]], and so would hide the gap that the audit is meant to 
 """
 
 from collections.abc import Callable, Iterator
-from functools import cache
 from itertools import product
 from typing import TypeVar
 
@@ -108,11 +107,6 @@ def _binary_matrices(cells: int) -> Iterator[Rows]:
         yield from product(product((0, 1), repeat=cells // height), repeat=height)
 
 
-@cache
-def _cycle_sequences(edges: int) -> list[Cycles]:
-    return sorted(cycle_sequences(edges)) if edges else []
-
-
 STRINGS: Domain[str] = Domain(
     name="strings over {x, D}",
     family="strings",
@@ -151,7 +145,7 @@ CYCLE_SEQUENCES: Domain[Cycles] = Domain(
     kind="digraph",
     build=as_cycles,
     measure="edges",
-    of_size=_cycle_sequences,
+    of_size=cycle_sequences,
     bounds=(6, 7, 8),
     caveat=DIGRAPHS.caveat,
     shapes=fixed_cases.cycle_sequences,
