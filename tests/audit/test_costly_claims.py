@@ -24,19 +24,91 @@ def slow_from(size, seconds, over, result=lambda size: True, **sizes):
     return predicate
 
 
-def with_budget(predicate, over, budget):
+def with_budget(predicate, over, budget, engines=(), optional_seconds=0):
     """Search with no timeout, as by default, but with fewer seconds for the engines to share."""
-    options = SearchOptions(DEPTHS["quick"]._replace(budget=budget), 0, claims_file="claims.py")
+    depth = DEPTHS["quick"]._replace(budget=budget, optional_seconds=optional_seconds)
+    options = SearchOptions(depth, 0, claims_file="claims.py", engines=engines)
     results = audit([Claim("slow", "", over, predicate)], options, 1)
     return results[0], " ".join(as_text(AuditReport(results, options)).split())
 
 
 @pytest.mark.parametrize("over", [WORDS, MATRICES, SIZES, pairs(SIZES)], ids=repr)
 def test_at_the_default_sizes_slow_cases_stop_the_search_and_the_row_says_so(over):
-    result, text = with_budget(slow_from(12, 0.4, over), over, budget=6)
-    assert (result.verdict, max(result.runs["hypothesis"].sizes)) == ("no-counterexample", 12)
+    result, text = with_budget(slow_from(12, 0.4, over), over, budget=4)
+    assert result.verdict == "no-counterexample" and max(result.runs["hypothesis"].sizes) >= 12
     assert "slow unrefuted, cut short by time" in text
-    assert re.search(r"time stopped the fixed cases after \D*1[12]\b", text)
+    assert re.search(r"time stopped the fixed cases after \D*1\d\b", text)
+
+
+def test_a_claim_of_constant_cost_is_not_stopped_by_a_forecast():
+    found = search(slow_from(0, 0.03, WORDS), engines="hypothesis", timeout=5)
+    reached = re.search(r"fixed cases after semilength (\d+)", " ".join(repr(found).split()))
+    assert found.verdict == "no-counterexample" and int(reached[1]) >= 10
+
+
+def test_the_draws_keep_their_share_when_the_fixed_cases_are_cut_short():
+    result, _ = with_budget(slow_from(10, 0.1, WORDS), WORDS, budget=4, engines=("hypothesis",))
+    run = result.runs["hypothesis"]
+    assert "the fixed cases after" in run.cut_short and run.drawn > 1
+
+
+def test_a_case_that_is_killed_is_no_hang_if_the_one_before_was_slow_too():
+    predicate = claim("grows", over=SIZES)(lambda n: not time.sleep({10: 0.5, 11: 600}.get(n, 0)))
+    result, text = with_budget(predicate, SIZES, budget=3)
+    assert (result.verdict, max(result.runs["hypothesis"].sizes)) == ("no-counterexample", 10)
+    assert "on size 11, which is left undecided" in text and "cut short" in text
+
+
+def test_an_exception_is_not_lost_when_a_later_case_is_killed():
+    def raises_and_grows(n):
+        return not time.sleep({9: 0.5, 11: 600}.get(n, 0)) and 1 / (n - 10) != 0
+
+    result, _ = with_budget(raises_and_grows, SIZES, budget=3)
+    assert result.verdict == "inconclusive" and "ZeroDivisionError" in result.reason
+
+
+RARE_WORD = "xxDxDDxxxDDxDDxD"  # Of semilength 8, where the quick bound is 6.
+
+
+def further(predicate, over=WORDS, seconds=1):
+    return with_budget(predicate, over, 8, ("exhaustive",), optional_seconds=seconds)[0]
+
+
+def test_past_the_default_bound_the_exhaustive_engine_finds_a_smallest_witness():
+    found = further(lambda word: word.letters != RARE_WORD, seconds=6).refutation
+    assert (found.witness, found.smallest) == (RARE_WORD, True)
+
+
+@pytest.mark.parametrize("pause", [0.01, 600], ids=["slow", "hangs"])
+def test_there_time_spoils_nothing_and_the_last_whole_size_is_the_bound(pause):
+    result = further(slow_from(8, pause, WORDS))
+    run = result.runs["exhaustive"]
+    assert (result.verdict, result.is_cut_short) == ("no-counterexample", False)
+    assert (run.bound, run.cases) == ("semilength <= 7", 1 + 1 + 2 + 5 + 14 + 42 + 132 + 429)
+
+
+@pytest.mark.parametrize(
+    "predicate",
+    [
+        lambda word: 1 / (word.letters != RARE_WORD) > 0,
+        lambda word: word.letters != RARE_WORD or None,
+    ],
+    ids=["raises", "forgets to return"],
+)
+def test_a_fault_in_the_claim_counts_there_too(predicate):
+    assert further(predicate, seconds=6).verdict == "inconclusive"
+
+
+def test_a_claim_need_not_work_past_the_largest_size_of_the_other_engines():
+    run = further(lambda n: 2.0**n > 0, SIZES, seconds=6).runs["exhaustive"]
+    assert (run.outcome, run.bound) == ("exhausted", "size <= 1023") and "Overflow" in run.detail
+
+
+@pytest.mark.parametrize("options", [{"bound": 8}, {"max_size": 9}, {"depth": "quick"}], ids=str)
+def test_the_search_goes_no_further_than_was_asked(options):
+    below_ten = claim("c", over=SIZES)(lambda n: n < 10)
+    assert search(below_ten, engines="exhaustive").witness == 10
+    assert search(below_ten, engines="exhaustive", **options).verdict == "no-counterexample"
 
 
 def test_a_slow_case_that_finishes_counts():
@@ -45,8 +117,8 @@ def test_a_slow_case_that_finishes_counts():
 
 
 @pytest.mark.slow
-def test_a_witness_counts_though_it_comes_after_the_budget():
-    result, _ = with_budget(slow_from(13, 2.5, SIZES, lambda size: size != 13), SIZES, budget=2)
+def test_a_witness_counts_though_it_comes_after_its_stages_share():
+    result, _ = with_budget(slow_from(13, 2.5, SIZES, lambda size: size != 13), SIZES, budget=4)
     assert result.refutation.witness == 13
 
 

@@ -36,6 +36,7 @@ FEW_MATRICES = attrs.evolve(MATRICES, bounds=(3, 3, 3), sizes=lambda depth: [1])
 def searched(predicate, over=WORDS, engines=ALL, depth="quick", seconds=60, draws=30, **fields):
     depth = DEPTHS[depth]._replace(draws=Draws(draws, draws, draws)) if draws else DEPTHS[depth]
     options = SearchOptions(depth, 0, seconds, engines=engines)
+    fields.setdefault("bound", over.bounds[depth.rank])  # So that the search goes no further.
     return audit([Claim("c", "", over, predicate, **fields)], options, 2)[0]
 
 

@@ -23,6 +23,9 @@ class Depth(NamedTuple):
     largest_built_in_draw: int  # The draws for a user's claim go as far as the fixed cases.
     seconds: float  # The default time limit for one engine on one claim.
     budget: float  # The seconds that the engines share on a user's claim, at the default sizes.
+    optional_seconds: (
+        float  # The most of those for CrossHair, and for sizes past the default bound.
+    )
 
 
 DEPTHS = {
@@ -34,6 +37,7 @@ DEPTHS = {
         largest_built_in_draw=33,
         seconds=20,
         budget=20,
+        optional_seconds=0,
     ),
     "standard": Depth(
         name="standard",
@@ -43,6 +47,7 @@ DEPTHS = {
         largest_built_in_draw=64,
         seconds=90,
         budget=40,
+        optional_seconds=15,
     ),
     "deep": Depth(
         name="deep",
@@ -52,5 +57,6 @@ DEPTHS = {
         largest_built_in_draw=129,
         seconds=800,
         budget=1000,
+        optional_seconds=400,
     ),
 }

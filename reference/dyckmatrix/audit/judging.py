@@ -13,6 +13,7 @@ from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.libraries import Function, is_own_failure
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, Outcome, Problem
+from dyckmatrix.audit.timing import QUICK_CASE_SECONDS
 from dyckmatrix.reporting.text import shortened
 
 
@@ -98,15 +99,26 @@ class Judge:
             self._has_check = asserts.has_checked(calls, self._package)
         return result
 
+    def resume(self, result: EngineResult) -> None:
+        """Go on counting from the result of another worker."""
+        self.cases, self.met, self._has_check = result.cases, result.met, result.has_check
+
     def refutation(self, witness: Any, bound: str) -> EngineResult:
         """The result for a witness, which counts only if it fails again when rebuilt from data."""
         value = self.claim.domain.member(witness)
         replay = Judge(self.claim, self._current_case)
+        replay._has_check = True  # Only a failure matters here, so no calls need be recorded.
         if value is None or not replay.refutes(value):
             case = written(self.claim.domain, witness, 60)
             return self.inconclusive("not replayed", f"the witness {case} did not replay")
         why = self.claim.why(value) if self.claim.why else replay.reason
         return EngineResult("refuted", bound, self.cases, witness, why, self.met)
+
+    def refutation_by_last_case(self, value: object, bound: str) -> EngineResult:
+        """The result for the case that has just failed. The runner alone replays a slow one."""
+        if self._current_case and self._current_case.last_seconds > QUICK_CASE_SECONDS:
+            return EngineResult("refuted", bound, self.cases, as_data(value), self.reason, self.met)
+        return self.refutation(as_data(value), bound)
 
     def conclusion(self, outcome: Outcome, bound: str, detail: str = "") -> EngineResult:
         """The result of a search that found no witness, if the claim did check its cases."""
@@ -114,7 +126,9 @@ class Judge:
             return self.inconclusive("exception", self.first_exception)
         if doubt := self._why_nothing_was_checked():
             return self.inconclusive("no check", doubt)
-        return EngineResult(outcome, bound, self.cases, detail=detail, met=self.met)
+        return EngineResult(
+            outcome, bound, self.cases, detail=detail, met=self.met, has_check=self._has_check
+        )
 
     def inconclusive(self, problem: Problem, detail: str) -> EngineResult:
         return EngineResult(

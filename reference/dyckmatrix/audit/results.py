@@ -47,7 +47,8 @@ class EngineResult(NamedTuple):
     drawn: int = 0  # How many distinct cases Hypothesis generated.
     smallest: bool = False  # Whether the search shows that no smaller member is a witness.
     cut_short: str = ""  # Where time stopped the search, if it did.
-    problem: Problem | None = None  # What kept the engine from a result.
+    problem: Problem | None = None  # What kept the engine from a result, or from going on.
+    has_check: bool = False  # Whether the claim was seen to assert.
 
 
 @attrs.frozen

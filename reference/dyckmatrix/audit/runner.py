@@ -1,16 +1,17 @@
-"""Decide which engines run on each claim, in which order and for how long.
+"""Decide which engines run on each claim, and in which order.
 
 The claims about the paper are pure functions, so all their engines run side by side. A user's claim
 may be costly, or may talk to another process through a pipe that every worker inherits. So its
-engines take turns, and share a budget of time.
+engines take turns, and share a budget of time, as `timing.py` lays down.
 """
 
 import math
 import os
 import tempfile
 import time
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Collection, Generator, Sequence
 from pathlib import Path
+from typing import get_args
 
 from hypothesis.configuration import set_hypothesis_home_dir
 
@@ -20,8 +21,7 @@ from dyckmatrix.audit.engines import ENGINES, property_based
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import ClaimResult, EngineResult, SearchOptions
 from dyckmatrix.audit.tasks import Plan, Task, run_plans
-
-_OPTIONAL_CROSSHAIR_SECONDS = 17  # The most that it gets on a user's claim, below the depth "deep".
+from dyckmatrix.audit.timing import Budget, Stage, Time
 
 Record = Callable[[Claim, str, EngineResult], None]
 
@@ -67,52 +67,59 @@ def _alone(claim: Claim, engine: str, options: SearchOptions, record: Record) ->
     """Plan one engine on a built-in claim. It is never cut short, though it may time out."""
     result = _skipped(claim, engine, options)
     if result is None:
-        result = yield Task(claim, engine, options, math.inf, options.seconds)
+        result = yield Task(claim, engine, options, Time(math.inf, options.seconds))
     record(claim, engine, _skipped_if_optional(claim, engine, options, result))
 
 
 def _in_turn(claim: Claim, options: SearchOptions, record: Record) -> Plan:
-    """Plan the engines on a user's claim, one after another."""
-    time_left = math.inf if options.timeout else options.depth.budget
-    earlier: list[EngineResult] = []
-    for engine in ENGINES:
-        result = _skipped(claim, engine, options) or _not_needed(earlier, options)
-        if result is None:
-            task = _timed_task(claim, engine, options, time_left, earlier)
-            started = time.monotonic()
-            result = yield task
-            # The time for sizes that the user asked for is not taken from the later engines.
-            time_left -= min(time.monotonic() - started, time_left * 3 / 4)
-            if result.outcome == "refuted":
-                result = yield from _replayed(task, result)
-        earlier.append(result)
-        record(claim, engine, _skipped_if_optional(claim, engine, options, result))
+    """Plan the stages on a user's claim, one after another."""
+    budget = Budget(claim, options)
+    runs: dict[str, EngineResult] = {}
+
+    def run(stage: Stage, task: Task) -> Generator[Task, EngineResult, EngineResult]:
+        started = time.monotonic()
+        result = yield task
+        budget.spend(stage, time.monotonic() - started)
+        if result.outcome == "refuted":
+            result = yield from _replayed(task, result)
+        return result
+
+    for stage in get_args(Stage):
+        if stage == "further":
+            if _may_go_further(claim, runs) and (allowed := budget.time_for(stage)).share > 0:
+                task = Task(claim, "exhaustive", options, allowed, so_far=runs["exhaustive"])
+                runs["exhaustive"] = yield from run(stage, task)
+                record(claim, "exhaustive", runs["exhaustive"])
+            continue
+        allowed = budget.time_for(stage)
+        result = _skipped(claim, stage, options) or _not_needed(runs.values(), options)
+        if result is None and allowed.share <= 0:
+            result = _no_time_left(stage)
+        runs[stage] = result or (yield from run(stage, Task(claim, stage, options, allowed)))
+        record(claim, stage, _skipped_if_optional(claim, stage, options, runs[stage]))
 
 
-def _timed_task(
-    claim: Claim, engine: str, options: SearchOptions, time_left: float, earlier: list[EngineResult]
-) -> Task:
-    """Give an engine three quarters of the time that is left, and the rest to end its last case."""
-    allowance, limit = min(time_left * 3 / 4, options.seconds), min(time_left, options.seconds)
-    if engine == "exhaustive" and claim.bound is not None:
-        allowance = limit = options.seconds
-    elif engine == "hypothesis":
-        # One slow case would spoil a verdict that is good so far, so that is worth waiting for.
-        if claim.max_size is not None or all(run.outcome != "inconclusive" for run in earlier):
-            limit = options.seconds
-        allowance = min(allowance, limit * 3 / 4)
-    elif engine == "crosshair":
-        if not _is_optional(claim, engine, options):
-            limit = options.seconds
-        elif options.depth.name != "deep":
-            limit = min(limit, _OPTIONAL_CROSSHAIR_SECONDS)
-        allowance = limit * 3 / 4
-    return Task(claim, engine, options, allowance, limit)
+def _no_time_left(engine: str) -> EngineResult:
+    detail = "no time was left"
+    cut_short = f"{detail} for Hypothesis" if engine == "hypothesis" else ""
+    return EngineResult("skipped", detail=detail, cut_short=cut_short, problem="out of time")
+
+
+def _may_go_further(claim: Claim, runs: dict[str, EngineResult]) -> bool:
+    has_ended = any(
+        run.outcome == "refuted" or run.problem == "interrupted" for run in runs.values()
+    )
+    return claim.bound is None and runs["exhaustive"].outcome == "exhausted" and not has_ended
 
 
 def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult, EngineResult]:
     """Try a witness in a new process, which has seen no other case."""
-    replay = yield task._replace(witness=result.witness, time_limit=task.options.seconds)
+    seconds = task.options.seconds
+    replay = yield Task(
+        task.claim, task.engine, task.options, Time(seconds, seconds), result.witness
+    )
+    if replay.problem == "interrupted":
+        return result._replace(bound=f"{result.bound}; in a new process it {replay.detail}")
     if replay.problem != "not replayed":
         return result
     detail = f"{replay.detail} by itself; a claim must keep nothing from case to case"
@@ -139,7 +146,7 @@ def _skipped(claim: Claim, engine: str, options: SearchOptions) -> EngineResult 
     return None
 
 
-def _not_needed(earlier: list[EngineResult], options: SearchOptions) -> EngineResult | None:
+def _not_needed(earlier: Collection[EngineResult], options: SearchOptions) -> EngineResult | None:
     """The result of an engine that earlier results make pointless, unless the user named it."""
     if options.engines:
         return None

@@ -18,25 +18,27 @@ from dyckmatrix.audit import workers
 from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase, unfinished_case
 from dyckmatrix.audit.domains import as_data
-from dyckmatrix.audit.engines import ENGINES
+from dyckmatrix.audit.engines import ENGINES, exhaustive
 from dyckmatrix.audit.engines.job import Job
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.results import EngineResult, SearchOptions
+from dyckmatrix.audit.timing import HANG_FACTOR, Time, is_hang
 
 _GRACE_SECONDS = 0.5  # Past its time limit, for a worker to end its case and send its result.
 _CASE_FILE = "current-case"
+_HANG = f"that case ran over {HANG_FACTOR} times as long as any before it, so it counts as a hang"
 
 
 class Task(NamedTuple):
-    """The work of one worker. See Job for the two times."""
+    """The work of one worker."""
 
     claim: Claim
     engine: str
     options: SearchOptions
-    allowance: float
-    time_limit: float
+    time: Time
     witness: Any = None  # If there is one, the worker only replays it.
+    so_far: EngineResult | None = None  # If there is one, the exhaustive engine goes on from it.
 
 
 Plan = Generator[Task, EngineResult, None]
@@ -74,12 +76,12 @@ class _RunningTask:
     def __init__(self, task: Task, scratch: Path) -> None:
         self._task, self._started = task, time.monotonic()
         self._directory = Path(tempfile.mkdtemp(dir=scratch))
-        self._latest = EngineResult("inconclusive")
+        self._latest = task.so_far or EngineResult("inconclusive")
         self._is_final = self._has_died = False
         # Where there is no fork, the worker gets the claim's id, and loads the claim again.
         claim = task.claim if workers.FORKS else task.claim.id
         body = partial(_work, claim, *task[1:], self._directory)
-        self.worker = workers.Worker(body, task.time_limit + _GRACE_SECONDS)
+        self.worker = workers.Worker(body, task.time.limit + _GRACE_SECONDS)
 
     def has_ended(self) -> bool:
         """Take in the worker's messages, and tell whether it is done, dead or out of time."""
@@ -97,17 +99,29 @@ class _RunningTask:
         status, latest = self.worker.stop(), self._latest
         if self._is_final or latest.outcome == "refuted":
             return latest
-        case = unfinished_case(self._directory / _CASE_FILE)
+        task, case = self._task, unfinished_case(self._directory / _CASE_FILE)
         place = ""
-        if case is not None:
-            place = f" on {written(self._task.claim.domain, as_data(case), 200)}"
+        if case and case.value is not None:
+            place = f" on {written(task.claim.domain, as_data(case.value), 200)}"
         if self._has_died and status != -getattr(signal, "SIGALRM", 0):
             detail = f"crashed{place}, with status {status}"
-            return latest._replace(detail=detail, cut_short="", problem="interrupted")
-        seconds = min(time.monotonic() - self._started, self._task.time_limit)
+            return latest._replace(
+                outcome="inconclusive", detail=detail, cut_short="", problem="interrupted"
+            )
+
+        # The engine has said what its result is if time stops it here. That stands unless it hung.
+        has_hung = case and is_hang(case.seconds, case.slowest_finished)
+        if latest.outcome != "inconclusive" and (task.so_far or not has_hung):
+            if not case:
+                return latest
+            detail = f"it was stopped after {case.seconds:.1f} s{place}, which is left undecided"
+            return latest._replace(detail=detail, problem="interrupted")
+        seconds = min(time.monotonic() - self._started, task.time.limit)
         timed_out = f"timed out after {round(seconds, 1):g} s{place}"
+        more = latest.detail if latest.outcome == "inconclusive" else _HANG
         return latest._replace(
-            detail=f"{timed_out}; {latest.detail}" if latest.detail else timed_out,
+            outcome="inconclusive",
+            detail=f"{timed_out}; {more}" if more else timed_out,
             cut_short=latest.cut_short or timed_out,
             problem="interrupted",
         )
@@ -117,9 +131,9 @@ def _work(
     claim: Claim | str,
     engine: str,
     options: SearchOptions,
-    allowance: float,
-    time_limit: float,
+    allowed: Time,
     witness: Any,
+    so_far: EngineResult | None,
     directory: Path,
     send: Callable[[tuple[EngineResult, bool]], None],
 ) -> None:
@@ -131,17 +145,12 @@ def _work(
             claim = load_claims(options.claims_file)[claim]
         # The built-in claims have millions of cases, and do not hang, so theirs are not recorded.
         judge = Judge(claim, None if claim.is_built_in else CurrentCase(directory / _CASE_FILE))
+        job = Job(judge, options, allowed, directory, lambda latest: send((latest, False)))
         if witness is not None:
             result = judge.refutation(witness, "")
+        elif so_far:
+            result = exhaustive.search_further(job, so_far)
         else:
-            job = Job(
-                judge,
-                options,
-                allowance,
-                time_limit,
-                directory,
-                lambda so_far: send((so_far, False)),
-            )
             result = ENGINES[engine](job)
     except BaseException as error:
         detail = f"crashed: {type(error).__name__}: {error}"

@@ -2,8 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Collection, Iterable, Sequence
 
 WIDTH = 80
 
@@ -27,15 +26,16 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
-def ranges(numbers: Iterable[int]) -> str:
-    """List the numbers in order, with three or more consecutive ones as a range.
+def span(numbers: Collection[int]) -> str:
+    """Give the least and the greatest of some distinct numbers, and say if any between are missing.
 
-    >>> ranges([9, 1, 2, 3, 5, 6])
-    '1 to 3, 5, 6, 9'
+    >>> span({1, 2, 3}), span({1, 2, 9}), span({4})
+    ('1 to 3', '1 to 9 with gaps', '4')
     """
-    grouped = groupby(enumerate(sorted(numbers)), lambda each: each[1] - each[0])
-    runs = [[str(number) for _, number in run] for _, run in grouped]
-    return ", ".join(f"{r[0]} to {r[-1]}" if r[2:] else ", ".join(r) for r in runs) or "none"
+    if len(numbers) < 2:
+        return str(min(numbers, default="none"))
+    has_gaps = len(numbers) <= max(numbers) - min(numbers)
+    return f"{min(numbers)} to {max(numbers)}{' with gaps' if has_gaps else ''}"
 
 
 def runs_as_powers(letters: str) -> str:

@@ -3,25 +3,72 @@
 import time
 
 from dyckmatrix.audit.case_text import measured
-from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.engines.job import Job, Progress
 from dyckmatrix.audit.results import EngineResult
 
 
+class _OutOfTime(Exception):
+    """The stage's share of the time has ended before the last member of a size."""
+
+
 def search(job: Job) -> EngineResult:
-    claim, domain, judge = job.claim, job.claim.domain, job.judge
-    bound = domain.bounds[job.options.depth.rank] if claim.bound is None else claim.bound
-    progress = Progress(job, "bound", domain.measure, bound)
-    deadline = time.monotonic() + job.allowance
+    bound = _bound(job)
+    progress = Progress(job, "bound", job.claim.domain.measure, bound)
     for size in range(bound + 1):
-        for value in domain.members(size):
-            if time.monotonic() > deadline:
-                return progress.out_of_time()
-            if judge.refutes(value):
-                searched = f"smallest first, to {measured(domain.measure, size)}{domain.caveat}"
-                if judge.first_exception:  # That smaller case may have been a witness too.
-                    searched += f"; but earlier, {judge.first_exception}"
-                result = judge.refutation(as_data(value), searched)
-                return result._replace(smallest=not judge.first_exception)
+        try:
+            if found := _witness_of_size(job, size):
+                return found
+        except _OutOfTime:
+            return progress.out_of_time()
         progress.finish(size)
-    return judge.conclusion("exhausted", f"{domain.measure} <= {bound}{domain.caveat}")
+    return _exhausted(job, bound)
+
+
+def search_further(job: Job, so_far: EngineResult) -> EngineResult:
+    """Go on from the default bound while there is time. The last whole size is the new bound."""
+    claim, judge, size = job.claim, job.judge, _bound(job)
+    # No other stage goes past this size, so a claim need not be written to work there.
+    largest_expected = claim.domain.sizes(job.options.depth)[-1]
+    judge.resume(so_far)
+    is_whole = True
+    while is_whole and (claim.max_size is None or size < claim.max_size):
+        size += 1
+        job.checkpoint(so_far)
+        try:
+            if found := _witness_of_size(job, size):
+                return found
+        except _OutOfTime:
+            is_whole = False
+        result = _exhausted(job, size)
+        if result.problem == "exception" and size > largest_expected:
+            return so_far._replace(detail=f"it could go no further, since {result.detail}")
+        if result.problem:
+            return result
+        if is_whole:
+            so_far = result
+    return so_far
+
+
+def _bound(job: Job) -> int:
+    claim = job.claim
+    return claim.domain.bounds[job.options.depth.rank] if claim.bound is None else claim.bound
+
+
+def _witness_of_size(job: Job, size: int) -> EngineResult | None:
+    domain, judge = job.claim.domain, job.judge
+    deadline = job.started + job.time.share
+    for value in domain.members(size):
+        if time.monotonic() > deadline:
+            raise _OutOfTime
+        if judge.refutes(value):
+            searched = f"smallest first, to {measured(domain.measure, size)}{domain.caveat}"
+            if judge.first_exception:  # That smaller case may have been a witness too.
+                searched += f"; but earlier, {judge.first_exception}"
+            result = judge.refutation_by_last_case(value, searched)
+            return result._replace(smallest=not judge.first_exception)
+    return None
+
+
+def _exhausted(job: Job, bound: int) -> EngineResult:
+    domain = job.claim.domain
+    return job.judge.conclusion("exhausted", f"{domain.measure} <= {bound}{domain.caveat}")

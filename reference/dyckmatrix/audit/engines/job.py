@@ -1,8 +1,8 @@
 """What an engine is given when it is started on a claim."""
 
-import time
 from collections.abc import Callable
 from pathlib import Path
+from time import monotonic
 
 import attrs
 
@@ -10,6 +10,7 @@ from dyckmatrix.audit.case_text import measured
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, SearchOptions
+from dyckmatrix.audit.timing import ADVISED_SHARE, Time
 
 
 @attrs.frozen
@@ -18,11 +19,10 @@ class Job:
 
     judge: Judge
     options: SearchOptions
-    allowance: float  # The seconds after which the engine should start no further case.
-    time_limit: float  # The seconds after which the worker is killed.
+    time: Time
     scratch: Path  # An empty directory of its own.
     checkpoint: Callable[[EngineResult], None]  # Records the result, in case it is killed next.
-    _started: float = attrs.field(factory=time.monotonic, init=False)
+    started: float = attrs.field(factory=monotonic, init=False)
 
     @property
     def claim(self) -> Claim:
@@ -30,7 +30,7 @@ class Job:
 
     @property
     def elapsed(self) -> float:
-        return time.monotonic() - self._started
+        return monotonic() - self.started
 
 
 @attrs.define
@@ -45,9 +45,9 @@ class Progress:
     _advised: int = 0
 
     def finish(self, size: int) -> None:
-        """Note that a size is done. A size is advised if it took at most half the time limit."""
+        """Note that a size is done. It is advised if it left time to spare."""
         self.finished = size
-        if self.job.judge.met and self.job.elapsed <= self.job.options.seconds / 2:
+        if self.job.judge.met and self.job.elapsed <= self.job.options.seconds * ADVISED_SHARE:
             self._advised = size
         self.job.checkpoint(self.out_of_time())
 

@@ -5,11 +5,11 @@ the value as small as it can be. So once a witness is known, Hypothesis is run a
 size, and then below it, until it finds no more.
 """
 
-import math
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from itertools import pairwise
+from typing import Any, NamedTuple
 
 import hypothesis
 from hypothesis.errors import Flaky
@@ -19,11 +19,8 @@ from dyckmatrix.audit.domains import Domain, as_data
 from dyckmatrix.audit.engines.job import Job, Progress
 from dyckmatrix.audit.results import EngineResult, SearchOptions
 from dyckmatrix.reporting.data import compact
-from dyckmatrix.reporting.text import counted, ranges
+from dyckmatrix.reporting.text import counted, span
 
-# To decide whether the next size fits in the time that is left, we suppose that it costs this many
-# times as much as the last one. The default sizes rise by 1 at first, and later they double.
-_GROWTH_BY_ONE, _GROWTH_BY_DOUBLING = 8, 32
 # The first third of a user's draws keep to this size, where cases are quick and lie close together.
 _SMALL_SIZE = 24
 _MOST_REPEATS = 100  # After this many draws in a row with nothing new, a small domain is used up.
@@ -35,6 +32,17 @@ class _Counterexample(Exception):
 
 class _Stop(BaseException):
     """Ends a run of Hypothesis early. It would take an ordinary exception for a failed case."""
+
+
+class _OutOfTime(BaseException):
+    """Ends the draws, in the same way."""
+
+
+class _Rank(NamedTuple):
+    """Of two witnesses of one size, the one that is shorter to write counts as smaller."""
+
+    size: int
+    length: int
 
 
 def search(job: Job) -> EngineResult:
@@ -80,120 +88,125 @@ class _Search:
 
     def __init__(self, job: Job) -> None:
         self.job, self.judge, self.domain = job, job.judge, job.claim.domain
+        self.seed = f"seed {job.options.seed}"
         self.passed: set[int] = set()
+        self.failed: set[int] = set()
         self.drawn: set[int] = set()
         self.sizes_met: set[int] = set()  # Of the cases that met the claim's assumptions.
-        self.largest_to_draw = 0  # The largest size whose fixed cases were quick.
-        self.stopped_after_size: int | None = None  # Set if time stopped the fixed cases.
-        self.draws_were_stopped = False  # By time.
+        self.finished_size = 0  # The largest size whose fixed cases have all been tried.
+        self.has_ended_fixed_cases = self.has_ended_draws = False  # And were not stopped by time.
         self.best: EngineResult | None = None  # For the smallest witness so far.
-        self.best_size = self.best_length = 0  # Its size, and the length of its plain data.
+        self.best_rank = _Rank(0, 0)
         self.shrunk_size: int | None = None  # Of the last witness that Hypothesis shrank to.
         self.recursion_limit = sys.getrecursionlimit()  # That of the claim's author.
 
+    @property
+    def is_optional(self) -> bool:
+        """Whether time may stop the search here, and leave it with a result."""
+        claim = self.job.claim
+        return not claim.is_built_in and (claim.max_size is None or self.has_ended_fixed_cases)
+
     def refutes(self, value: Any) -> bool:
-        """Try a case, unless it has passed before, and keep it if it is the smallest witness."""
-        key, size, met = hash(value), self.domain.size(value), self.judge.met
-        if key in self.passed:
-            return False
+        """Try a case, unless it has been tried, and keep it if it is the smallest witness."""
+        key, met = hash(value), self.judge.met
+        if key in self.passed or key in self.failed:
+            return key in self.failed
+        if self.is_optional and not self.best:
+            self.job.checkpoint(self.result())
         if not self.judge.refutes(value):
             self.passed.add(key)
             if self.judge.met > met:
-                self.sizes_met.add(size)
+                self.sizes_met.add(self.domain.size(value))
             return False
-        self._keep_if_smallest(value)
+        self.failed.add(key)
+        if self.best is None or self._rank(value) < self.best_rank:
+            self._keep(value, self.judge.refutation_by_last_case(value, self.seed))
         return True
 
-    def _keep_if_smallest(self, witness: Any, wins_tie: bool = False) -> None:
-        """Of two witnesses of one size, the one that is shorter to write counts as smaller."""
-        data = as_data(witness)
-        rank, best_rank = (
-            (self.domain.size(witness), len(compact(data))),
-            (self.best_size, self.best_length),
-        )
-        if self.best is None or rank < best_rank or (wins_tie and rank == best_rank):
-            found = self.judge.refutation(data, f"seed {self.job.options.seed}")
-            if self.best is None or found.outcome == "refuted":
-                self.best, (self.best_size, self.best_length) = found, rank
-                self.job.checkpoint(self._best_witness(is_final=False))
+    def _rank(self, witness: Any) -> _Rank:
+        return _Rank(self.domain.size(witness), len(compact(as_data(witness))))
+
+    def _keep(self, witness: Any, found: EngineResult) -> None:
+        if self.best is None or found.outcome == "refuted":
+            self.best, self.best_rank = found, self._rank(witness)
+            self.job.checkpoint(self.result())
+
+    def _keep_shrunk(self, witness: Any) -> None:
+        """What Hypothesis shrank to is simpler than any other witness of its rank."""
+        assert self.best
+        self.shrunk_size, data = self.domain.size(witness), as_data(witness)
+        if self._rank(witness) == self.best_rank and data != self.best.witness:
+            self._keep(witness, self.judge.refutation(data, self.seed))
 
     def try_size(self, size: int, deadline: float) -> bool:
         """Try the fixed cases of a size. Tell whether that was done before the deadline."""
-        job, started = self.job, self.job.elapsed
+        job = self.job
         for value in self.domain.fixed_cases(size, job.options.seed, cached=job.claim.is_built_in):
             if job.elapsed > deadline:
                 return False
             if self.refutes(value):
                 break
-        if job.elapsed - started < job.allowance / 20:
-            self.largest_to_draw = size
+        self.finished_size = size
         return True
 
     def try_default_sizes(self) -> None:
-        """Go through the depth's sizes in two thirds of the time, or as far as that allows."""
-        job, sizes = self.job, self.domain.sizes(self.job.options.depth)
-        progress = Progress(job, "max_size", self.domain.size_measure, sizes[-1])
-        deadline, last_size, last_seconds = job.allowance * 2 / 3, 0, 0.0
-        for size in (0, *sizes):
-            started = job.elapsed
-            growth = _GROWTH_BY_ONE if size <= last_size + 1 else _GROWTH_BY_DOUBLING
-            if started + growth * last_seconds > deadline or not self.try_size(size, deadline):
-                self.stopped_after_size = last_size
+        """Go through the depth's sizes, as far as time allows."""
+        deadline = self.job.time.end_of_fixed_cases
+        for last_size, size in pairwise([0, 0, *self.domain.sizes(self.job.options.depth)]):
+            if not self.try_size(size, deadline):
                 return
             if self.best:
                 self._try_skipped_sizes(range(last_size + 1, size), deadline)
-                return
-            last_size, last_seconds = size, job.elapsed - started
-            progress.finish(size)
+                break
+        self.has_ended_fixed_cases = True
 
     def _try_skipped_sizes(self, sizes: range, deadline: float) -> None:
         """Look for a smaller witness in a gap between the default sizes."""
         for size in sizes:
-            if size >= self.best_size or not self.try_size(size, deadline):
+            if size >= self.best_rank.size or not self.try_size(size, deadline):
                 return
 
     def try_every_size(self, max_size: int) -> EngineResult | None:
         """Go through every size to the user's. If time runs out first, give that result."""
         progress = Progress(self.job, "max_size", self.domain.size_measure, max_size)
         for size in range(max_size + 1):
-            if not self.try_size(size, self.job.time_limit):
+            if not self.try_size(size, self.job.time.limit):
                 return progress.out_of_time()._replace(sizes=tuple(sorted(self.sizes_met)))
             if self.best:
                 break
             progress.finish(size)
+        self.has_ended_fixed_cases = True
         return None
 
     def draw_cases(self) -> None:
         """Let Hypothesis look for a witness, and then for smaller ones."""
-        job, claim, depth = self.job, self.job.claim, self.job.options.depth
+        claim, depth, largest = self.job.claim, self.job.options.depth, self.finished_size
         draws = depth.draws
         if claim.is_built_in:
             needs_many = claim.central or claim.expected == "refuted"
             wanted, wanted_smaller = draws.central if needs_many else draws.other, draws.other
-            self.largest_to_draw = min(self.largest_to_draw, depth.largest_built_in_draw)
-            deadline = math.inf
+            largest = min(largest, depth.largest_built_in_draw)
         else:
             wanted, wanted_smaller = draws.user, draws.user // 5
-            # The draws get a third of the allowance at least, but their last case must have time
-            # to end before the worker is killed.
-            seconds = max(job.allowance - job.elapsed, job.allowance / 3)
-            deadline = job.elapsed + min(seconds, (job.time_limit - job.elapsed) * 3 / 4)
+        deadline = self.job.time.end_of_draws(self.job.elapsed)
 
-        if not self.best and self.largest_to_draw:
-            job.checkpoint(self.judge.inconclusive("interrupted", ""))
-            if self.largest_to_draw > _SMALL_SIZE and not claim.is_built_in:
+        with suppress(_OutOfTime):
+            if not self.best and largest > _SMALL_SIZE and not claim.is_built_in:
                 self._run_hypothesis(_SMALL_SIZE, wanted // 3, deadline)
-            if not self.best:
-                self._run_hypothesis(self.largest_to_draw, wanted - len(self.drawn), deadline)
-        searched = set()
-        while self.best and self.best.outcome == "refuted":
-            size = max(
-                self.best_size - 1 if self.shrunk_size == self.best_size else self.best_size, 1
-            )
-            if size in searched:
-                return
-            searched.add(size)
-            self._run_hypothesis(size, wanted_smaller, deadline)
+            if not self.best and largest:
+                self._run_hypothesis(largest, wanted - len(self.drawn), deadline)
+            searched = set()
+            while (size := self._size_to_shrink_at()) and size not in searched:
+                searched.add(size)
+                self._run_hypothesis(size, wanted_smaller, deadline)
+            self.has_ended_draws = True
+
+    def _size_to_shrink_at(self) -> int | None:
+        """The size of the best witness, or one less if Hypothesis has shrunk one of that size."""
+        if not self.best or self.best.outcome != "refuted":
+            return None
+        size = self.best_rank.size
+        return max(size - 1 if size == self.shrunk_size else size, 1)
 
     def _run_hypothesis(self, max_size: int, wanted: int, deadline: float) -> None:
         """Draw until `wanted` new cases have passed, or until one has failed and been shrunk.
@@ -211,8 +224,7 @@ class _Search:
             if not is_shrinking and (len(self.drawn) >= enough or repeats >= most_repeats):
                 raise _Stop
             if self.job.elapsed > deadline:
-                self.draws_were_stopped = True
-                raise _Stop
+                raise _OutOfTime
             if not self.domain.contains(value):
                 return
             key = hash(value)
@@ -229,8 +241,7 @@ class _Search:
             try:
                 holds()
             except _Counterexample as failure:
-                self._keep_if_smallest(failure.args[0], wins_tie=True)
-                self.shrunk_size = self.domain.size(failure.args[0])
+                self._keep_shrunk(failure.args[0])
 
     @contextmanager
     def _authors_recursion_limit(self) -> Iterator[None]:
@@ -243,29 +254,30 @@ class _Search:
             self.recursion_limit = sys.getrecursionlimit()
             sys.setrecursionlimit(limit_of_hypothesis)
 
-    def _best_witness(self, is_final: bool) -> EngineResult:
-        assert self.best
-        result = self.best._replace(cases=self.judge.cases, drawn=len(self.drawn))
-        if result.outcome != "refuted":
-            return result
-        ending = ", shrunk" if self.shrunk_size == self.best_size else "; none simpler was drawn"
-        if not is_final:
-            ending = "; shrinking ran out of time"
-        return result._replace(bound=result.bound + ending, met=self.judge.met)
-
     def result(self) -> EngineResult:
+        """The result of the search, if it ends now."""
         if self.best:
-            return self._best_witness(is_final=not self.draws_were_stopped)
-        sizes = f"{self.domain.size_measure} {ranges(self.sizes_met)}"
-        result = self.judge.conclusion("sampled", f"seed {self.job.options.seed}, {sizes}")
-        stops = []
-        if self.stopped_after_size is not None:
-            reached = measured(self.domain.size_measure, self.stopped_after_size)
-            stops.append(f"the fixed cases after {reached}")
-        if self.draws_were_stopped:
+            return self._result_with_witness(self.best)
+        measure, stops = self.domain.size_measure, []
+        if not self.has_ended_fixed_cases:
+            stops.append(f"the fixed cases after {measured(measure, self.finished_size)}")
+        if not self.has_ended_draws:
             stops.append(f"the draws after {counted(len(self.drawn), 'case')}")
+        result = self.judge.conclusion("sampled", f"{self.seed}, {measure} {span(self.sizes_met)}")
         return result._replace(
             sizes=tuple(sorted(self.sizes_met)),
             drawn=len(self.drawn),
             cut_short=f"time stopped {', and '.join(stops)}" if stops else "",
         )
+
+    def _result_with_witness(self, best: EngineResult) -> EngineResult:
+        result = best._replace(cases=self.judge.cases, drawn=len(self.drawn))
+        if result.outcome != "refuted":
+            return result
+        if not self.has_ended_draws:
+            ending = "; shrinking ran out of time"
+        elif self.shrunk_size == self.best_rank.size:
+            ending = ", shrunk"
+        else:
+            ending = "; none simpler was drawn"
+        return result._replace(bound=result.bound + ending, met=self.judge.met)

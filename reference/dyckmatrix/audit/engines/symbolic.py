@@ -91,11 +91,11 @@ def _on_concrete_values(job: Job, limit: int) -> EngineResult:
     claim, judge = job.claim, job.judge
     coverage = claim.domain.encoding.coverage(limit) + claim.domain.caveat
     for value in _members_inside(claim, limit):
-        if job.elapsed > job.allowance:
-            return judge.inconclusive("out of time", f"timed out after {job.allowance:.0f} s")
+        if job.elapsed > job.time.share:
+            return judge.inconclusive("out of time", f"timed out after {job.time.share:.0f} s")
         _restart_stall_alarm()
         if judge.refutes(value):
-            return judge.refutation(as_data(value), coverage)
+            return judge.refutation_by_last_case(value, coverage)
     return judge.conclusion("exhausted", coverage)
 
 

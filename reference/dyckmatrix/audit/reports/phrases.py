@@ -7,7 +7,7 @@ from dyckmatrix.audit.case_text import measured, written
 from dyckmatrix.audit.domains import Domain
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.results import ClaimResult
-from dyckmatrix.reporting.text import counted, ranges
+from dyckmatrix.reporting.text import counted, span
 
 Entries = list[tuple[str, str]]  # Each entry is a label and its text.
 
@@ -99,8 +99,9 @@ def coverage(result: ClaimResult, engine: str) -> str:
         cases += f" ({run.drawn:,} drawn)"
     if run.met < run.cases:
         cases += f", of which {run.met:,} met the assumptions"
-    text = f"{run.outcome}, {cases}: {run.bound}"
-    return f"{text}; {run.cut_short}" if run.cut_short else text
+    return "; ".join(
+        filter(None, [f"{run.outcome}, {cases}: {run.bound}", run.cut_short, run.detail])
+    )
 
 
 def how_used(result: ClaimResult) -> str:
@@ -189,7 +190,7 @@ def _bounds(engine: str, results: Sequence[ClaimResult]) -> str:
         for domain, run in sampled:
             sizes.setdefault(domain.size_measure, set()).update(run.sizes)
         most = max(run.cases for _, run in sampled)
-        visited = "; ".join(f"{measure} {ranges(each)}" for measure, each in sizes.items())
+        visited = "; ".join(f"{measure} {span(each)}" for measure, each in sizes.items())
         return f"; sampled up to {most:,} distinct cases for a claim, over all claims at {visited}"
     bounds = [
         f"{domain.family} ({run.bound})" for domain, run in runs if run.outcome == "exhausted"
@@ -210,6 +211,8 @@ def _caveats(result: ClaimResult) -> Entries:
             notes.append(("skipped", text))
         if run.cut_short:
             notes.append(("cut short", f"{id}: {run.cut_short}"))
+        if run.detail and run.outcome != "skipped":
+            notes.append(("stopped", f"{id}, under {engine}: {run.detail}"))
         if run.met < run.cases and not result.claim.is_built_in:
             assumed.append(f"{run.met:,} of {run.cases:,} ({engine})")
     if assumed:
