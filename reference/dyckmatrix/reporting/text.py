@@ -4,7 +4,7 @@ import re
 import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
-WIDTH = 80
+WIDTH, LABEL_WIDTH = 80, 12
 
 
 def printable(text: str) -> str:
@@ -48,16 +48,23 @@ def runs_as_powers(letters: str) -> str:
 
 
 def paragraph(text: str, label: str = "") -> str:
-    """Wrap the text after its label, with a hanging indent."""
-    hang = " " * len(label)
+    """Wrap the text after its label, with a hanging indent.
+
+    A line breaks only at a space, so that a long number or word stays whole, and can be copied.
+    """
     return textwrap.fill(
-        printable(text), WIDTH, initial_indent=label, subsequent_indent=hang, break_on_hyphens=False
+        printable(text),
+        WIDTH,
+        initial_indent=label,
+        subsequent_indent=" " * len(label),
+        break_on_hyphens=False,
+        break_long_words=False,
     )
 
 
 def labelled(entries: Iterable[tuple[str, str]]) -> str:
     """Format pairs of a label and a text as paragraphs with one indent."""
-    return "\n".join(paragraph(text, label.ljust(12)) for label, text in entries)
+    return "\n".join(paragraph(text, label.ljust(LABEL_WIDTH)) for label, text in entries)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

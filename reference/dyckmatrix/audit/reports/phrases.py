@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from dyckmatrix.audit.case_text import measured, written
+from dyckmatrix.audit.case_text import in_full, measured, word_of, written
 from dyckmatrix.audit.domains import Domain
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.results import ClaimResult
@@ -18,6 +18,7 @@ COQ = (
 )
 _ORIGINS = {"paper": "", "implied": "implied by the paper", "ours": "our own claim"}
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_WIDEST_WITNESS = 400  # In characters, which is about six lines.
 _UNITS = {"exhaustive": "case", "hypothesis": "distinct case", "crosshair": "path"}
 
 
@@ -32,7 +33,7 @@ def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def shown(result: ClaimResult, width: int = 400) -> str:
+def shown(result: ClaimResult, width: int = _WIDEST_WITNESS) -> str:
     """The witness on one line, or nothing if there is none."""
     refutation = result.refutation
     return written(result.claim.domain, refutation.witness, width) if refutation else ""
@@ -125,7 +126,10 @@ def explanation(result: ClaimResult) -> Entries:
     if refutation:
         rank = _smallest(claim.domain) if refutation.smallest else "it may not be smallest"
         entries.append(("Witness", f"{shown(result)} ({rank})"))
+        entries.append(("Word", word_of(claim.domain, refutation.witness)))
         entries.append(("Size", size_of_witness(result)))
+        if shown(result) != in_full(claim.domain, refutation.witness):
+            entries.append(("In full", "use --format json, or in Python the search's .witness"))
     entries.append(("Why", result.reason))
     if claim.cause:
         amended = load_claims(None)[claim.id + AMENDED]

@@ -6,6 +6,7 @@ from dyckmatrix.audit.reports.phrases import is_proved, listed, shown, verdict_c
 from dyckmatrix.audit.reports.report import KINDS, AuditReport
 from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.reporting.text import (
+    LABEL_WIDTH,
     WIDTH,
     counted,
     labelled,
@@ -24,7 +25,7 @@ def explained(result: ClaimResult) -> str:
         if entry[0] == "Witness" and result.refutation and result.claim.domain.kind == "matrix":
             rows = result.refutation.witness
             if max(len(rows), len(rows[0])) <= 32:
-                lines += [f"{'':12}[ {' '.join(map(str, row))} ]" for row in rows]
+                lines += [f"{'':{LABEL_WIDTH}}[ {' '.join(map(str, row))} ]" for row in rows]
     return "\n".join(lines)
 
 
