@@ -234,6 +234,14 @@ def test_the_sizes_of_search_win_over_those_of_claim():
             assert_unrefuted(short, **sizes, **QUICK)
 
 
+@pytest.mark.parametrize("flag", ["--bound", "--max-size"])
+def test_so_do_those_of_the_command_line(own, flag):
+    source = "claim('c', over=WORDS, bound=2, max_size=2)(lambda word: word.semilength < 3)"
+    ran = own(source, flag, "3")
+    assert ran.status == 1 and "semilength 3" in ran.out and f"{flag} 3 CLAIM" in ran.out
+    assert run("audit", flag, "3").status == 2
+
+
 def test_a_long_witness_is_written_with_powers_and_its_size(own):
     source = "claim('c', over=WORDS, max_size=50)(lambda word: len(word.peaks) < 46)"
     assert re.search(r"^c +refuted +\(xD\)\^46 +semilength 46$", own(source).out, re.M)

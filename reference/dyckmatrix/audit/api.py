@@ -55,11 +55,8 @@ def search(
         raise ValueError(f"the timeout is more than 0 and at most 1000000 seconds, not {timeout!r}")
     if not FORKS:
         raise RuntimeError("search needs a POSIX system; use dyckmatrix audit --claims FILE")
-    if bound is not None:
-        found = attrs.evolve(found, bound=bound)
-    if max_size is not None:
-        found = attrs.evolve(found, max_size=max_size)
-    (result,) = audit([found], SearchOptions(DEPTHS[depth], seed, timeout, engines=names), jobs=1)
+    options = SearchOptions(DEPTHS[depth], seed, timeout, None, names, bound, max_size)
+    (result,) = audit([found], options, jobs=1)
     witness = found.domain.member(result.refutation.witness) if result.refutation else None
     return Search(result.verdict, witness, result.reason, explained(result))
 

@@ -27,11 +27,18 @@ class SearchOptions(NamedTuple):
     timeout: float | None = None  # The user's time limit for one engine on one claim.
     claims_file: str | None = None
     engines: tuple[str, ...] = ()  # The engines that the user named. If none, the depth chooses.
+    bound: int | None = None  # These two take the place of the sizes that a claim was given.
+    max_size: int | None = None
 
     @property
     def seconds(self) -> float:
         """The time limit for one engine on one claim."""
         return self.timeout or self.depth.seconds
+
+    def with_sizes(self, claim: Claim) -> Claim:
+        """The claim, with the sizes that these options give."""
+        sizes: dict[str, Any] = {"bound": self.bound, "max_size": self.max_size}
+        return attrs.evolve(claim, **{name: n for name, n in sizes.items() if n is not None})
 
 
 class EngineResult(NamedTuple):

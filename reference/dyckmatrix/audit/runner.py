@@ -33,6 +33,7 @@ def audit(
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> list[ClaimResult]:
     """Search the claims, with at most `jobs` worker processes at a time."""
+    claims = [options.with_sizes(claim) for claim in claims]
     runs: dict[tuple[str, str], EngineResult] = {}
 
     def record(claim: Claim, engine: str, result: EngineResult) -> None:

@@ -142,7 +142,7 @@ def _work(
     set_hypothesis_home_dir(directory.parent)
     try:
         if isinstance(claim, str):
-            claim = load_claims(options.claims_file)[claim]
+            claim = options.with_sizes(load_claims(options.claims_file)[claim])
         # The built-in claims have millions of cases, and do not hang, so theirs are not recorded.
         judge = Judge(claim, None if claim.is_built_in else CurrentCase(directory / _CASE_FILE))
         job = Job(judge, options, allowed, directory, lambda latest: send((latest, False)))

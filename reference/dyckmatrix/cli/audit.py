@@ -56,6 +56,16 @@ _FORMATS = {
 )
 @timeout_option("The limit for one engine on one claim.  [default: set by the depth]")
 @click.option(
+    "--bound",
+    type=click.IntRange(0),
+    help="With --claims: the size up to which the exhaustive engine tries every member.",
+)
+@click.option(
+    "--max-size",
+    type=click.IntRange(1),
+    help="With --claims: the size of the largest case that Hypothesis tries.",
+)
+@click.option(
     "--all",
     "every_row",
     is_flag=True,
@@ -71,6 +81,8 @@ def command(
     seed: int,
     jobs: int | None,
     timeout: float | None,
+    bound: int | None,
+    max_size: int | None,
     every_row: bool,
     form: str,
     output: str | None,
@@ -87,6 +99,8 @@ def command(
       dyckmatrix audit --depth quick --all
       dyckmatrix audit --format html -o audit.html
     """
+    if not claims_file and (bound is not None or max_size is not None):
+        raise CannotRun("--bound and --max-size need --claims; for the paper's claims, use --depth")
     refuse_to_overwrite(claims_file, output)
     try:
         claims = load_claims(claims_file)
@@ -96,7 +110,7 @@ def command(
         nearest = ", ".join(difflib.get_close_matches(unknown, claims, cutoff=0))
         raise CannotRun(f"there is no claim {unknown!r}; the nearest are {nearest}")
     chosen = [claims[each] for each in dict.fromkeys(ids or claims)]
-    options = SearchOptions(DEPTHS[depth], seed, timeout, claims_file, engines)
+    options = SearchOptions(DEPTHS[depth], seed, timeout, claims_file, engines, bound, max_size)
     if jobs is None:  # The claims of a file may share a child process, so they take turns.
         jobs = 1 if claims_file else cores()
     with progress_bar("Searching") as progress:

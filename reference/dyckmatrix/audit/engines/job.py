@@ -58,6 +58,7 @@ class Progress:
         cut_short = f"time stopped it after {reached}, short of {self.target}"
         advice = "a longer timeout may help"
         if self._advised and not self.job.claim.is_built_in:
-            advice = f"{self.argument}={self._advised} would finish (give it to @claim or search)"
+            flag = f"--{self.argument.replace('_', '-')} {self._advised}"
+            advice = f"{self.argument}={self._advised} would finish ({flag} on the command line)"
         result = judge.conclusion("inconclusive", "", f"{cut_short}; {advice}")
         return result._replace(cut_short=cut_short, problem=result.problem or "out of time")

@@ -67,7 +67,7 @@ class AuditReport:
 
     def command(self, *ids: str) -> str:
         """The command that repeats this run on some claims."""
-        depth, seed, timeout, file, engines = self.settings
+        depth, seed, timeout, file, engines, bound, max_size = self.settings
         words = ["--claims", file] if file else []
         if depth is not DEPTHS["standard"]:
             words += ["--depth", depth.name]
@@ -75,6 +75,10 @@ class AuditReport:
             words += ["--seed", str(seed)]
         if timeout:
             words += ["--timeout", f"{timeout:g}"]
+        if bound is not None:
+            words += ["--bound", str(bound)]
+        if max_size is not None:
+            words += ["--max-size", str(max_size)]
         for engine in engines:
             words += ["--engine", engine]
         if any(id.startswith("-") for id in ids):
