@@ -204,7 +204,7 @@ print(search(even, max_size=3))
 
 @pytest.mark.parametrize(
     ("command", "crosshair"),
-    [(["script.py"], "exhausted"), (["-c", HEADER + SCRIPT], "skipped: the claim has no source")],
+    [(["script.py"], "exhausted"), (["-c", HEADER + SCRIPT], "no result, so the verdict rests")],
     ids=["script", "no file"],
 )
 def test_search_runs_a_script_once_and_needs_no_file(command, crosshair, tmp_path):
@@ -258,6 +258,8 @@ def test_the_hint_under_a_report_can_be_run(own, tmp_path):
     hint = own("claim('c', over=WORDS)(lambda word: True)").out.split("name it: ")[1]
     ran = run(*shlex.split(hint.replace("CLAIM", "c"))[1:], cwd=tmp_path)
     assert ran.status == 0 and ran.out.startswith("c: no counterexample")
+    assert "semilength 0 to 33 with gaps" in " ".join(ran.out.split())
+    assert "--bound" in ran.out.partition("\nFurther ")[2]
 
 
 def test_what_a_claim_starts_is_ended_and_is_no_part_of_the_report(own):

@@ -36,7 +36,7 @@ def with_budget(predicate, over, budget, engines=(), optional_seconds=0):
 def test_at_the_default_sizes_slow_cases_stop_the_search_and_the_row_says_so(over):
     result, text = with_budget(slow_from(12, 0.4, over), over, budget=4)
     assert result.verdict == "no-counterexample" and max(result.runs["hypothesis"].sizes) >= 12
-    assert "slow unrefuted, cut short by time" in text
+    assert "slow unrefuted, cut short by time" in text and "with timeout= or --timeout" in text
     assert re.search(r"time stopped the fixed cases after \D*1\d\b", text)
 
 

@@ -288,18 +288,21 @@ def stalls_on_unknowns(matrix):
 @pytest.mark.parametrize(
     ("predicate", "reason"),
     [
-        (with_numpy, "cannot follow"),
+        (with_numpy, "no fault in the claim"),
         (starts_a_process, "SideEffect"),
         (lambda matrix: "2" not in str(matrix.rows), "its paths do not end|timed out"),
         (stalls_on_unknowns, "timed out"),
     ],
 )
-def test_where_crosshair_cannot_follow_it_is_skipped_and_says_so(predicate, reason, monkeypatch):
+def test_where_crosshair_cannot_follow_the_verdict_rests_on_the_others(
+    predicate, reason, monkeypatch
+):
     if reason == "timed out":
         monkeypatch.setattr(symbolic, "STALL_SECONDS", 3)
     result = searched(predicate, FEW_MATRICES, (), "standard")
     assert (result.verdict, outcomes(result)[2]) == ("no-counterexample", "skipped")
-    said = dict(footnotes([result]))["skipped"]
+    said = dict(footnotes([result]))["no result"]
+    assert "skipped" not in coverage(result, "crosshair")
     assert re.search(f"rests on the other engines.*({reason})", said)
     assert "--" not in said and "shape_" not in said
 

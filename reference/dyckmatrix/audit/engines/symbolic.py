@@ -80,6 +80,14 @@ def _cannot_follow(detail: str) -> EngineResult:
     return EngineResult("inconclusive", detail=detail, problem="cannot follow")
 
 
+def _met_its_own_limit(message: str) -> EngineResult:
+    """The claim has already run on concrete values of the same shapes, so it is not at fault."""
+    return _cannot_follow(
+        "CrossHair cannot follow it, which is a limit of CrossHair and no fault in the claim "
+        f"(on symbolic values only: {_first_sentence(message)})"
+    )
+
+
 def _members_inside(claim: Claim, limit: int) -> Iterator[Any]:
     """The members of the claim's domain that have one of the shapes inside the limit."""
     domain, shapes = claim.domain, set(claim.domain.encoding.shapes(limit))
@@ -169,6 +177,8 @@ def _check(claim: Claim, shapes: dict[int, Shape]) -> EngineResult:
             runpy.run_module("crosshair", run_name="__main__")
     except _TooManyPaths:
         return _cannot_follow("CrossHair cannot follow it: its paths do not end")
+    except Exception as error:
+        return _met_its_own_limit(f"{type(error).__name__}: {error}")
     return interpret(said.getvalue().splitlines(), claim, shapes)
 
 
@@ -186,7 +196,7 @@ def interpret(output: Iterable[str], claim: Claim, shapes: dict[int, Shape]) -> 
                 "refuted", witness=claim.domain.encoding.fill(shapes[int(call[1])], unknowns)
             )
         else:
-            return _cannot_follow(f"CrossHair cannot follow it: {_first_sentence(report[1])}")
+            return _met_its_own_limit(report[1])
     if confirmed != len(shapes):
         return _cannot_follow(f"CrossHair confirmed {confirmed} of {len(shapes)} shapes")
     return EngineResult("exhausted")

@@ -91,6 +91,8 @@ def title(result: ClaimResult) -> str:
 def coverage(result: ClaimResult, engine: str) -> str:
     """Say what one engine searched, or why it has no result."""
     run = result.runs[engine]
+    if run.outcome == "skipped" and run.problem:
+        return f"no result, so the verdict rests on the other engines: {run.detail}"
     if run.outcome in ("skipped", "inconclusive"):
         return f"{run.outcome}: {run.detail}"
     if run.outcome == "refuted":
@@ -141,7 +143,21 @@ def explanation(result: ClaimResult) -> Entries:
     entries += [(engine, coverage(result, engine)) for engine in result.runs]
     if is_proved(result):
         entries.append(("Theorem", f"{claim.theorem}, {COQ}"))
+    entries.append(("Further", how_to_go_further([result])))
     return [(label, text) for label, text in entries if text]
+
+
+def how_to_go_further(results: Sequence[ClaimResult]) -> str:
+    """Advise on those of a user's claims that are unrefuted or were cut short, if there are any."""
+    own = [result for result in results if not result.claim.is_built_in]
+    if any(result.is_cut_short for result in own):
+        return "Give each engine more seconds with timeout= or --timeout."
+    if any(result.verdict == "no-counterexample" for result in own):
+        return (
+            "Try every member of a larger size with bound= or --bound, larger cases with "
+            "max_size= or --max-size, or other cases with seed= or --seed."
+        )
+    return ""
 
 
 def footnotes(results: Sequence[ClaimResult], with_bounds: bool = True) -> Entries:
@@ -212,7 +228,7 @@ def _caveats(result: ClaimResult) -> Entries:
     for engine, run in result.runs.items():
         if run.outcome == "skipped" and run.problem:
             text = f"{id} rests on the other engines, without {engine}: {run.detail}"
-            notes.append(("skipped", text))
+            notes.append(("no result", text))
         if run.cut_short:
             notes.append(("cut short", f"{id}: {run.cut_short}"))
         if run.detail and run.outcome != "skipped":

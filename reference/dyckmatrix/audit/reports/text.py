@@ -45,6 +45,8 @@ def _summary(report: AuditReport) -> list[str]:
     else:
         body = [_own_claims(report)]
         notes = phrases.footnotes(report.results)
+        if further := phrases.how_to_go_further(report.results):
+            notes.append(("Further", further))
         hints = f"For one claim in full, name it: {printable(report.command('CLAIM'))}"
     return [paragraph(report.headline), *body, labelled(notes), hints]
 
