@@ -23,10 +23,11 @@ from dyckmatrix.generators.shapes import all_peaks, as_digraph, as_matrix, one_p
 
 __all__ = ["NearMiss", "digraphs", "matrices", "near_misses", "words"]
 
-_LEAVES = ["one peak", "small peaks", "runs"]
+_LEAVES = ["one peak", "small peaks", "runs", "even tree"]
 _LEAF_RULE = st.sampled_from(_LEAVES)
 _ANY_RULE = st.sampled_from([*_LEAVES, *["joined", "raised", "power"] * 2, "mirrored"])
 _RUNS = st.lists(st.tuples(st.integers(1, 6), st.integers(1, 6)), min_size=1, max_size=8)
+_CHILDREN_BY_LEVEL = st.lists(st.integers(1, 6), min_size=3, max_size=5)
 # In most words no run, level or exponent is over 12. None allows any, up to the word's size.
 _LARGEST_COUNT = st.sampled_from([12, 12, 12, 5, None])
 _SPARE_COLUMNS = st.sampled_from([0, 1, 0, 2, 0, 9])
@@ -44,6 +45,21 @@ def _from_runs(runs: list[tuple[int, int]], max_size: int) -> str:
     return letters + "D" * height
 
 
+def _even_tree(children_by_level: list[int], max_size: int) -> str:
+    """The word of a forest in which all vertices of one level have equally many children.
+
+    It is built from the leaves up, and each level is cut to fit.
+
+    >>> _even_tree([1, 2, 2], max_size=100)
+    'xxxDxDDxxDxDDD'
+    """
+    letters = ""
+    for children in reversed(children_by_level):
+        subtree = f"x{letters}D"
+        letters = subtree * min(children, 2 * max_size // len(subtree)) or letters
+    return letters
+
+
 def _draw_letters(draw: st.DrawFn, max_size: int, count: st.SearchStrategy[int], depth: int) -> str:
     """Draw a non-empty word from the grammar, with at most `depth` rules inside one another.
 
@@ -59,6 +75,8 @@ def _draw_letters(draw: st.DrawFn, max_size: int, count: st.SearchStrategy[int],
         return all_peaks(min(draw(count), max_size))
     if rule == "runs":
         return _from_runs(draw(_RUNS), max_size)
+    if rule == "even tree":
+        return _even_tree(draw(_CHILDREN_BY_LEVEL), max_size)
 
     part = _draw_letters(draw, max_size, count, depth - 1)
     room = max_size - len(part) // 2
