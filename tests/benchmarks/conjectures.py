@@ -1,8 +1,9 @@
-"""How well the audit answers users' conjectures: false ones with structure, and costly true ones.
+"""How well the audit answers users' conjectures: false ones with structure, and costly ones.
 
 python tests/benchmarks/conjectures.py [false|costly]
 """
 
+import runpy
 import sys
 import time
 from itertools import combinations
@@ -14,6 +15,7 @@ from dyckmatrix import DyckWord, dyck_words, stirling_numbers
 from dyckmatrix.audit import AMENDED_WORDS, MATRICES, SIZES, WORDS, claim, search
 
 sys.path.insert(0, str(Path(__file__).parent.parent))
+from helpers import ROOT
 from structured import RARE_PROPERTIES
 
 
@@ -63,10 +65,36 @@ def false_at_size_4(matrix):
     return sympy.Matrix(matrix).rank() < 4
 
 
+@claim("false-at-size-13", over=SIZES)
+def false_at_size_13(size):
+    return sum(len(word.peaks) for word in dyck_words(size)) < 5_000_000
+
+
+@claim("false-at-semilength-12", over=WORDS)
+def false_at_semilength_12(word):
+    return word.letters != "xDxxDxDDxxxDDxDxDDxDxxDD"
+
+
+@claim("cheap-and-true", over=WORDS)
+def cheap_and_true(word):
+    return len(word.peaks) <= word.semilength
+
+
+@claim("a-fifth-of-a-second", over=WORDS)
+def a_fifth_of_a_second(word):
+    time.sleep(0.2)
+    return True
+
+
 def costly_conjectures():
-    for conjecture in (false_at_size_4, determinant, real_roots, all_minors, catalan):
+    log_concave = runpy.run_path(ROOT / "docs/examples/log_concave.py")["log_concave"]
+    false = (false_at_size_4, false_at_semilength_12, false_at_size_13, log_concave)
+    true = (cheap_and_true, determinant, real_roots, all_minors, catalan)
+    searches = [(conjecture, {}) for conjecture in (*false, *true)]
+    searches.append((a_fifth_of_a_second, {"engines": "hypothesis", "timeout": 20}))
+    for conjecture, options in searches:
         started = time.monotonic()
-        found = search(conjecture)
+        found = search(conjecture, **options)
         print(f"{found}\nThat took {time.monotonic() - started:.1f} s.\n", flush=True)
 
 
