@@ -2,14 +2,12 @@
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind, plain
 from dyckmatrix.definitions.coercion import Vertex
 from dyckmatrix.definitions.digraph import LabelledEulerianDigraph
-from dyckmatrix.definitions.matrix import DyckMatrix
-from dyckmatrix.definitions.word import DyckWord
 from dyckmatrix.formats.vertex_names import is_plain_name
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import printable
@@ -17,30 +15,26 @@ from dyckmatrix.reporting.text import printable
 _DIGITS = bytes.maketrans(b"\0\1", b"01")
 
 
-def as_json(value: object) -> str:
-    return compact(plain(value))
+def as_parentheses(letters: str) -> str:
+    return letters.replace("x", "(").replace("D", ")")
 
 
-def as_parentheses(word: DyckWord) -> str:
-    return word.letters.replace("x", "(").replace("D", ")")
+def as_bit_list(letters: str) -> str:
+    return f"[{', '.join(letters.replace('x', '1').replace('D', '0'))}]"
 
 
-def as_bit_list(word: DyckWord) -> str:
-    return f"[{', '.join(word.letters.replace('x', '1').replace('D', '0'))}]"
-
-
-def row_text(row: tuple[int, ...], separator: str = " ") -> str:
+def row_text(row: Sequence[int], separator: str = " ") -> str:
     return separator.join(bytes(row).translate(_DIGITS).decode())
 
 
-def as_grid(matrix: DyckMatrix, separator: str = " ") -> str:
-    return "\n".join(row_text(row, separator) for row in matrix.rows)
+def as_grid(rows: Sequence[Sequence[int]], separator: str = " ") -> str:
+    return "\n".join(row_text(row, separator) for row in rows)
 
 
-def as_latex(matrix: DyckMatrix) -> str:
+def as_latex(rows: Sequence[Sequence[int]]) -> str:
     """Write a pmatrix, or an array if there are more than the 10 columns that pmatrix takes."""
-    body = as_grid(matrix, " & ").replace("\n", " \\\\\n")
-    if (width := matrix.shape[1]) <= 10:
+    body = as_grid(rows, " & ").replace("\n", " \\\\\n")
+    if (width := max(map(len, rows), default=0)) <= 10:
         return f"\\begin{{pmatrix}}\n{body}\n\\end{{pmatrix}}"
     return f"\\left(\\begin{{array}}{{{'c' * width}}}\n{body}\n\\end{{array}}\\right)"
 
@@ -54,16 +48,17 @@ def vertex_text(vertex: Vertex) -> str:
     return json.dumps(vertex, ensure_ascii=not re.fullmatch(r"[\w ]*", vertex))
 
 
-def cycle_text(cycle: tuple[Vertex, ...]) -> str:
+def cycle_text(cycle: Sequence[Vertex]) -> str:
     return f"({' '.join(map(vertex_text, cycle))})"
 
 
-def as_cycle_notation(digraph: LabelledEulerianDigraph) -> str:
-    return "".join(map(cycle_text, digraph.cycles))
+def as_cycle_notation(cycles: Sequence[Sequence[Vertex]]) -> str:
+    return "".join(map(cycle_text, cycles))
 
 
-def as_dot(digraph: LabelledEulerianDigraph) -> str:
+def as_dot(cycles: Sequence[Sequence[Vertex]]) -> str:
     """Write DOT for Graphviz. Nodes are numbered, so a vertex's name is only ever a label."""
+    digraph = LabelledEulerianDigraph(cycles)
     node = {vertex: number for number, vertex in enumerate(digraph.vertices, 1)}
     lines = ["digraph {", "  node [shape=circle];"]
     for vertex, number in node.items():
@@ -82,15 +77,16 @@ def in_ascii(text: str, form: str) -> str:
 
 
 Writer = Callable[[Any], str]
+# These take plain data, so that the reader can compare a text with them before it is validated.
 WRITERS: dict[Kind, dict[str, Writer]] = {
-    "word": {"text": str, "json": as_json, "parens": as_parentheses, "bits": as_bit_list},
+    "word": {"text": str, "json": compact, "parens": as_parentheses, "bits": as_bit_list},
     "matrix": {
         "text": as_grid,
-        "json": as_json,
-        "csv": lambda matrix: as_grid(matrix, ","),
+        "json": compact,
+        "csv": lambda rows: as_grid(rows, ","),
         "latex": as_latex,
     },
-    "digraph": {"text": as_cycle_notation, "json": as_json, "dot": as_dot},
+    "digraph": {"text": as_cycle_notation, "json": compact, "dot": as_dot},
 }
 FORMATS = list(dict.fromkeys(name for writers in WRITERS.values() for name in writers))
 
@@ -103,8 +99,8 @@ def writer(kind: Kind, form: str, *, one_line: bool = False) -> Writer:
     if form not in WRITERS[kind]:
         raise ValueError(f"a {kind} is written as {', '.join(WRITERS[kind])}; not as {form}")
     if not one_line:
-        return WRITERS[kind][form]
+        return lambda value: WRITERS[kind][form](plain(value))
     if form == "csv":
         raise ValueError("CSV cannot hold one matrix on each line; use text, json or latex")
-    write = as_json if (kind, form) == ("matrix", "text") else WRITERS[kind][form]
-    return lambda value: write(value).replace("\n", " ")
+    write = compact if (kind, form) == ("matrix", "text") else WRITERS[kind][form]
+    return lambda value: write(plain(value)).replace("\n", " ")
