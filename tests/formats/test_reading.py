@@ -137,6 +137,26 @@ def test_a_matrix_that_pandas_saved_more_than_once(text, flags):
     assert invoked(f"convert --to word {flags}", text)[:2] == (0, "xxDxDD\n")
 
 
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        *((text, [[1, 0], [1, 0]]) for text in ("1,0;1,0", "M = 1,0; 1,0;\n", "My title\n1,0;1,0")),
+        ("1,0;0,0;1,0", [[1, 0], [0, 0], [1, 0]]),
+        ("1,0;0,0\n0,0;1,0", [[1, 0], [0, 1]]),
+        *((text, [[1, 1]]) for text in ("1,00;1,00", "a;b\n1,0;1,0", "first;second\n1,0;1,0")),
+    ],
+)
+def test_a_comma_is_decimal_only_in_a_table(text, rows):
+    assert parsed(text, "matrix") == ("matrix", rows)
+
+
+@pytest.mark.parametrize("flags", ["", "--from matrix", "--many"])
+@pytest.mark.parametrize("text", ["| 1 1 0 |\n| 1 0 1 |", "||1, 0||\n||0, 1||"])
+def test_bars_around_a_matrix_are_refused_as_such(text, flags):
+    ran = invoked(f"convert --to word {flags}", text)
+    assert ran.status == 1 and "bars are not read as the brackets" in ran.err
+
+
 def test_a_title_is_not_taken_for_the_head_of_a_labelled_table():
     with pytest.raises(AmbiguousError, match="label"):
         parsed("My matrix\n1 1 1", "matrix")

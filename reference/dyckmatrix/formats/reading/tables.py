@@ -5,16 +5,20 @@ import re
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.errors import AmbiguousError, Notify, ambiguous, ignore_note
-from dyckmatrix.formats.reading.tokens import TextRows, bit, is_bit_string, number, unquoted
+from dyckmatrix.formats.errors import AmbiguousError, ForeignError, Notify, ambiguous, ignore_note
+from dyckmatrix.formats.reading.tokens import BLANK, TextRows, bit, is_bit_string, number, unquoted
 from dyckmatrix.formats.vertex_names import PLACEHOLDER
 
+_ROW_BETWEEN_BARS = re.compile(r"\s*+\|++ *+\d(?:[ ,\t]++\d)++ *+\|++\s*+")
 _INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name", re.IGNORECASE)
 
 
 def read_table(body: str, heading: str, kind: Kind | None, note: Notify) -> list[list[int | str]]:
     """Read the rows without their labels. `heading` is the title just above them, if any."""
-    if rows_by_semicolon(body):
+    if all(map(_ROW_BETWEEN_BARS.fullmatch, body.strip().split("\n"))):
+        error = ForeignError({}, "bars are not read as the brackets of a matrix")
+        raise error.with_advice("remove them, or put [ and ] in their place")
+    if rows_by_semicolon(body, heading):
         body, kind = body.replace(";", "\n"), "matrix"
     separator = separator_of(body)
     found = cells(body, separator, note)
@@ -50,13 +54,17 @@ def separator_of(text: str) -> str | None:
     return next((sign for sign in "\t&;|," if sign in last), None)
 
 
-def rows_by_semicolon(text: str) -> bool:
-    """Tell whether semicolons end rows, as in "1 1 0; 1 0 1", or cells, as in "1,0; 0,0"."""
+def rows_by_semicolon(text: str, heading: str) -> bool:
+    """Tell whether semicolons end rows, as in "1 1 0; 1 0 1", or cells with decimal commas.
+
+    "1,0; 0,0" is two rows, as in MATLAB, unless it is one line of a table with several.
+    """
     if separator_of(text) != ";":
         return False
     last = [cell.strip() for cell in text.strip().rpartition("\n")[2].split(";")]
     numeric = all(re.fullmatch(r"[\d\s,.]*", cell) for cell in last)
-    decimals = all(re.fullmatch(r"(\d(,0+)?)?", cell) for cell in last)
+    is_table = "\n" in text.strip(BLANK) or ";" in heading.strip(BLANK) or ",00" in text
+    decimals = is_table and all(re.fullmatch(r"(\d(,0+)?)?", cell) for cell in last)
     return numeric and not decimals and any(re.search(r"\d[\s,]+\d", cell) for cell in last)
 
 
