@@ -142,3 +142,64 @@ def test_the_limits_hold_for_each_item():
 def test_a_first_item_that_fails_is_neither_dropped_nor_mended(text):
     ran = invoked("check --many", text)
     assert ran.status == 1 and ran.out.startswith("item 1 ") and "2 items: 1 in" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("text", "items"),
+    [
+        *(("xD\n(((\n)))", 3), ("xD\n(((\nxD\n)))", 4), ("10\n(\n)\n1100", 4), ("xD, (((, )))", 3)),
+        *(("[]\n[[[\n]]]", 3), ("xD\n(()\n)", 3), ("[xD, ((, ))]", 3), ("xD\n( (\n) )", 3)),
+    ],
+)
+def test_brackets_alone_are_an_item(text, items):
+    report = json.loads(invoked("check --many --format json", text).out)
+    assert (report["items"], report["counts"]["invalid"] + report["counts"]["unread"]) == (items, 2)
+
+
+@pytest.mark.parametrize(
+    "value",
+    [
+        *(json.dumps(data, indent=2) for data in ([[1, 1, 0], [1, 0, 1]], [1, 1, 0, 1, 0, 0])),
+        *("[\n1 1 0\n1 0 1\n]", "(\n(1, 2),\n(1, 3)\n)", "array([\n[1, 1, 0],\n[1, 0, 1]\n])"),
+    ],
+)
+def test_a_value_over_several_lines_is_still_one(value):
+    ran = invoked("convert --many --to word", f"xD\n{value}\n{value}\n(())")
+    assert ran.out.split() == ["xD", "xxDxDD", "xxDxDD", "xxDD"]
+
+
+@pytest.mark.parametrize(
+    ("count", "item", "flags"),
+    [
+        *((10, item, "") for item in ("(())", "xD", "[1, 0]", "(1 2)")),
+        *((2, item, "") for item in ("(())", "1100")),
+        *((11, "1100", ""), (1, "[[1, 1]]", "--from matrix"), (2, "(1 2)", "--from digraph")),
+    ],
+)
+def test_a_count_above_the_items_is_refused_by_name(count, item, flags):
+    text = f"{count}\n" + f"{item}\n" * count
+    ran = invoked(f"convert --many --to word {flags}", text)
+    assert (ran.status, ran.out) == (1, "") and f"line 1: {count} seems to be the count" in ran.err
+    assert len(invoked(f"convert --many --to word {flags}", f"# {text}").out.split()) == count
+
+
+def test_among_values_written_alike_it_is_a_value():
+    assert len(invoked("convert --many --to word", "10\n" + "1100\n" * 10).out.split()) == 11
+    assert invoked("convert --many --to word --from digraph", "1\n1 2").out == "xD\nxxDD\n"
+
+
+LABELLED = ["(()),yes\n()(),no", "(()) yes", '"xD","ok"']
+# Without --many, these two are a matrix whose rows have labels.
+LABELLED_BITS = ["xxDD;true\nxDDx;false", "valid\t1100\nbad\t1001"]
+
+
+@pytest.mark.parametrize(
+    ("text", "flags"),
+    [
+        *((text, flags) for text in LABELLED for flags in ("", "--many", "--lines", "--from word")),
+        *((text, "--many") for text in LABELLED_BITS),
+    ],
+)
+def test_words_beside_labels_are_refused_as_a_table(text, flags):
+    ran = invoked(f"convert --to word {flags}", text)
+    assert ran.status and not ran.out and "several columns" in ran.err

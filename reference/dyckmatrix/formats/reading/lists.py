@@ -18,9 +18,8 @@ from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import could_be_cycles
 from dyckmatrix.formats.reading.markup import without_comments, without_latex
 from dyckmatrix.formats.reading.tables import separator_of
-from dyckmatrix.formats.reading.words import spells_dyck_word
+from dyckmatrix.formats.reading.words import in_one_alphabet, spells_dyck_word
 from dyckmatrix.formats.reading.wrappers import unwrapped, without_titles
-from dyckmatrix.reporting.text import counted
 
 Piece = tuple[int, str]  # A piece of the text, after the number of the line on which it starts.
 
@@ -52,7 +51,9 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
         note("spaces were taken to separate words")
         lines = spaced
     _refuse_columns(heading, text, [[*chain(*map(_cells_in, line))] for line in lines])
-    found = _without_statistics([*chain(*lines)], note)
+    refuse_labelled_values(text[:9999], kind)
+    if found := _without_statistics([*chain(*lines)], note):
+        _refuse_count(found, kind)
     if kind == "digraph" and found[1:] and _is_prose(found[0]) and not _is_prose(found[1]):
         note(f"line {found[0][0]} was taken for a cycle of names; put # before a title")
     if re.search(r"\(\d", text):  # Among tuples, () is the empty one.
@@ -70,8 +71,50 @@ def _refuse_columns(heading: str, text: str, lines: list[list[Piece]]) -> None:
     data = rows if heading else rows[1:]  # With no heading, the first row may be the labels.
     shapes = {tuple(t.unquoted(cell).isdigit() for _, cell in row) for row in data}
     if is_labelled or (len(shapes) == 1 and set(*shapes) == {True, False}):
-        error = MalformedError({"line": rows[0][0][0]}, "this is a table of several columns")
-        raise error.with_advice("give just the column that holds the values")
+        raise _table_error(rows[0][0][0])
+
+
+def refuse_labelled_values(text: str, kind: Kind | None) -> None:
+    """Refuse a table with no heading, which shows by a column of values beside one of labels."""
+    if kind not in (None, "word") or not re.search(r"[^\W\d]", text):
+        return
+    lines = _cut((1, text), "line")[:9]
+    rows = [_cut(line, "comma", "semicolon") for line in lines]
+    cells = [[cell for _, cell in row] if row[1:] else row[0][1].split() for row in rows]
+    if any(in_one_alphabet("".join(row)) for row in cells):  # As in "NNE E".
+        return
+    shapes = {tuple(map(_role_in_table, row)) for row in cells}
+    if (
+        len(shapes) == 1
+        and set(*shapes) == {"value", "label"}
+        and (cells[1:] or len(cells[0]) == 2)
+    ):
+        raise _table_error(lines[0][0])
+
+
+def _role_in_table(cell: str) -> str:
+    cell = t.unquoted(cell)
+    if spells_dyck_word(cell) or (len(cell) > 1 and _LETTERS.fullmatch(cell)):
+        return "value"
+    return "label" if re.fullmatch(r"[^\W\d][\w ]*", cell) else "other"
+
+
+def _table_error(line: int) -> MalformedError:
+    error = MalformedError({"line": line}, "this is a table of several columns")
+    return error.with_advice("give just the column that holds the values")
+
+
+def _refuse_count(found: list[Piece], kind: Kind | None) -> None:
+    """Refuse a first line that counts the items, unless it is a value written as others are."""
+    (line, first), others = found[0], found[1:]
+    if not others or first != str(len(others)) or others[0][0] == line:
+        return
+    is_value = {"digraph": True, "matrix": t.is_bit_string(first)}.get(
+        kind or "word", spells_dyck_word(first)
+    )
+    if not (is_value and any(re.fullmatch(r"[\w\s,]*\d[\w\s,]*", each) for _, each in others)):
+        error = MalformedError({"line": line}, f"{first} seems to be the count of the items below")
+        raise error.with_advice("remove that line, or put # before it")
 
 
 def _without_statistics(found: list[Piece], note: Notify) -> list[Piece]:
@@ -139,7 +182,7 @@ def _elements(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     unwrapped(without_latex(text, note), kind, note)  # Only now are the notes known to apply.
     if (kind or declared) in (None, "digraph") and could_be_cycles(body.strip()):
         advice = [] if kind else [USE_KIND]
-        note(f"read as a list with {counted(len(elements), 'item')}", *advice)
+        note("the groups were taken for the items of a list, and not for cycles", *advice)
     return elements
 
 

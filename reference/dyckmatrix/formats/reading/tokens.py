@@ -23,13 +23,19 @@ _TOKEN = re.compile(
         | (?P<run>[^()\[\]{{}}"'^*]++|.)""",
     re.VERBOSE,
 )
+# Brackets alone on a line open a value that is wrapped, if entries follow them.
+_OPENS_A_VALUE = (
+    r"""\(?[\[{][\s\[{]{0,200}+.*[\d"',;(] | \(\(?[ \t]*+\n\s*+.*(?:\w\W*[,;"']|\w[ ]\w)"""
+)
 # This matches each place where `split` may cut, and the spans in which it must not.
 _BREAK = re.compile(
-    rf"""(?P<comma>[,\t] | (?<=["'])[ ]++(?=["']) | (?<=\w[\]}}])[ ]*+(?=[\[{{][01]))
+    rf"""(?P<letters>(?:^|(?<=[,;]))[ ]*+(?!{_OPENS_A_VALUE})
+                    [()\[\]{{}}][()\[\]{{}} ]*+(?=[,;\t]|$))
+        | (?P<comma>[,\t] | (?<=["'])[ ]++(?=["']) | (?<=\w[\]}}])[ ]*+(?=[\[{{][01]))
         | (?P<semicolon>;) | (?P<line>(?P<abrupt>(?<![,;(\[{{])\n(?![\s)\]}}]))|\n)
         | {QUOTED} | \\begin(?:(?!\\begin|\\end)[\s\S])*+ | \\[,;] | =\s++ | {OPEN}{INSIDE}{CLOSE}
         | (?P<open>{OPEN}) | (?P<close>{CLOSE})""",
-    re.VERBOSE,
+    re.VERBOSE | re.MULTILINE,
 )
 _NUMBER = re.compile(r"[+-]?(?:(?:0|[1-9][0-9]*+)(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?")
 _BITS = {"0": 0, "1": 1, "false": 0, "true": 1}
@@ -59,12 +65,15 @@ def split(text: str, *breaks: str) -> list[str]:
     """Cut the text after each "comma", "semicolon" or "line" outside brackets and quotes.
 
     A tab counts as a comma, and so does the space in "a" "b". A line that leaves a bracket open
-    is cut too, unless it looks wrapped. In a text of parentheses alone, these are letters.
+    is cut too, unless it looks wrapped. A term or a line of brackets alone is a word, so outside
+    other brackets it opens nothing.
     """
-    masked = text if re.search(r"\w", text) else re.sub("[()]", "x", text)
     pieces, start, depth = [], 0, 0
-    for found in _BREAK.finditer(masked):
-        if found.lastgroup not in breaks:
+    for found in _BREAK.finditer(text):
+        if brackets := found["letters"]:
+            balance = len(re.findall(OPEN, brackets)) - len(re.findall(CLOSE, brackets))
+            depth = depth and max(depth + balance, 0)
+        elif found.lastgroup not in breaks:
             depth = max(depth + bool(found["open"]) - bool(found["close"]), 0)
         elif not depth or found["abrupt"]:
             pieces.append(text[start : found.end()])
