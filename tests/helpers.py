@@ -37,7 +37,7 @@ def run(*arguments, stdin=b"", **options):
         check=False,
         **options,
     )
-    ran = Ran(done.returncode, done.stdout.decode(), done.stderr.decode())
+    ran = Ran(done.returncode, done.stdout.decode(), done.stderr.decode(errors="replace"))
     assert "Traceback" not in ran.err, ran.err
     return ran
 

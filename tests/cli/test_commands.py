@@ -89,4 +89,5 @@ def test_the_examples_in_the_help_run(name, tmp_path):
     assert examples
     for line in examples:
         done = subprocess.run(line, shell=True, cwd=tmp_path, capture_output=True, check=False)
-        assert done.stderr == b"" and done.returncode in ((0, 1) if name == "check" else (0,))
+        assert all(b"read as " in note for note in done.stderr.splitlines())
+        assert done.returncode in ((0, 1) if name == "check" else (0,))

@@ -14,7 +14,7 @@ PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 def assert_refused(*arguments, **options):
     ran = run(*arguments, preexec_fn=one_gibibyte, **options)
     assert (ran.status, ran.out) == (1, "")
-    assert "limit" in ran.err and "--max-" in ran.err and len(ran.err) < 200
+    assert "limit" in ran.err and "--max-" in ran.err and len(ran.err) < 300
 
 
 @pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command[0])
@@ -45,7 +45,7 @@ def test_limits_can_be_lowered_and_raised():
 
 def test_an_error_quotes_a_short_excerpt():
     ran = run("check", stdin="[[1, " + "y" * 100_000 + "], [1, 1, 0]]")
-    assert ran.status == 1 and len(ran.err) < 200
+    assert ran.status == 1 and len(ran.err) < 300
 
 
 def test_a_closed_pipe_ends_quietly():

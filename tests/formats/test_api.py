@@ -79,7 +79,7 @@ def test_a_refusal_is_in_the_terms_of_python(call, error, message):
 
 @pytest.mark.parametrize("function", [read, figure])
 def test_a_doubtful_guess_is_a_warning_at_the_callers_line(function):
-    with pytest.warns(UserWarning, match="read as a word with 2 letters; .*kind=") as caught:
+    with pytest.warns(UserWarning, match="read as the word xD; .*kind=") as caught:
         function("(1 0)")
     assert [each.filename for each in caught] == [__file__]
 

@@ -15,31 +15,32 @@ COMMANDS += ["trace", "stirling", "draw"]
 @pytest.mark.parametrize(
     ("text", "word", "guess"),
     [
-        ("(b c d)(b a)(e)", "xxxDDxDDxD", "digraph with 5 vertices"),
-        ("(a† a)", "xxDD", "digraph with 2 vertices"),
-        ('[["a"]]', "xD", "digraph with 1 vertex"),
-        ("(v_{1}, v_{2})(v_{1}, v_{3})", "xxDxDD", "digraph with 3 vertices"),
-        *((text, "xD", "word with 2 letters") for text in ("(1 0)", "(1, -1)", "(xD)")),
-        ('(1 "1" 0 "0")', "xxDD", "word with 4 letters"),
-        ("(1 0)(0 1)", "xDxD", "matrix with 2 rows"),
-        ('[["true"]]', "xD", "matrix with 1 row"),
+        ("(b c d)(b a)(e)", "xxxDDxDDxD", "digraph (b c d)(b a)(e)"),
+        ("(a† a)", "xxDD", 'digraph ("a\\u2020" a)'),
+        ('[["a"]]', "xD", "digraph (a)"),
+        ("(v_{1}, v_{2})(v_{1}, v_{3})", "xxDxDD", "digraph (v_1 v_2)(v_1 v_3)"),
+        *((text, "xD", "word xD") for text in ("(1 0)", "(1, -1)", "(xD)")),
+        ('(1 "1" 0 "0")', "xxDD", "word xxDD"),
+        ("(1 0)(0 1)", "xDxD", "matrix [[1,0],[0,1]]"),
+        ('[["true"]]', "xD", "matrix [[1]]"),
     ],
 )
 def test_a_doubtful_guess_is_noted(text, word, guess):
-    assert invoked(CONVERT, text) == (0, f"{word}\n", f"Note: read as a {guess}{HINT}\n")
-    assert invoked(f"{CONVERT} --from {guess.split()[0]}", text) == (0, f"{word}\n", "")
+    assert invoked(CONVERT, text) == (0, f"{word}\n", f"Note: read as the {guess}{HINT}\n")
+    ran = invoked(f"{CONVERT} --from {guess.split()[0]}", text)
+    assert ran.out == f"{word}\n" and HINT not in ran.err
 
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_tells_of_a_guess_once_whether_it_succeeds_or_fails(command):
     for text, status in [("(1 0)", 0), ("[1, 1, 1]", 1)]:
         ran = invoked(command, text)
-        assert (ran.status, ran.err.count("read as a"), ran.err.count(HINT)) == (status, 1, 1)
+        assert (ran.status, ran.err.count("read as the"), ran.err.count(HINT)) == (status, 1, 1)
 
 
 def test_in_a_list_the_note_names_its_item():
     ran = invoked(f"{CONVERT} --many", "(1 2)\n(1 0)\n(1 3)")
-    assert ran.err == f"Note: item 2 on line 2: read as a word with 2 letters{HINT}\n"
+    assert ran.err == f"Note: item 2 on line 2: read as the word xD, in a list of 3 items{HINT}\n"
 
 
 @pytest.mark.parametrize(
@@ -54,7 +55,7 @@ def test_in_a_list_the_note_names_its_item():
 )
 def test_a_failure_names_the_guess_and_blames_no_other_notation(text):
     error = invoked(CONVERT, text).err.splitlines()[-1]
-    assert error.startswith("Error") and "read as a" in error and HINT in error
+    assert error.startswith("Error") and "read as " in error and HINT in error
     assert "area" not in error
 
 

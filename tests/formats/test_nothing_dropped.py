@@ -166,8 +166,9 @@ def test_what_is_left_out_or_assumed_gets_a_note(text, flags, noted):
 
 
 @pytest.mark.parametrize("comment", ["# made by hand", "% semilength 1", "// k = 5", "####"])
-def test_a_comment_of_prose_gets_none(comment):
-    assert invoked("convert --to word", f"{comment}\nxD") == (0, "xD\n", "")
+def test_a_comment_of_prose_gets_none_of_its_own(comment):
+    ran = invoked("convert --to word", f"{comment}\nxD")
+    assert ran == (0, "xD\n", "Note: read as the word xD\n")
 
 
 @pytest.mark.parametrize("text", ["", " \n", "# xxDD", "M =", ",,\n;"])

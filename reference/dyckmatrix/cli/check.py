@@ -33,7 +33,7 @@ def command(source: InputSource, form: str, many: bool, output: str | None) -> N
     reader = source.reader
     if many:
         summary = ListSummary()
-        for item in source.items():
+        for item in source.items(reader):
             try:
                 summary.add(item, reader.read_item(item, ConditionReport.of, ConditionReport.fails))
             except InputError as error:

@@ -41,7 +41,7 @@ def command(
         return write(converted(validated(kind, data), to, source.limits))
 
     if lines or many:
-        items = source.lines() if lines else source.items()
+        items = source.lines() if lines else source.items(reader)
         emit((reader.read_item(item, convert) for item in items), output, flush=lines)
     else:
         emit([reader.read(source.whole(), convert)], output)

@@ -45,7 +45,7 @@ class InputSource(NamedTuple):
 
     @property
     def reader(self) -> Reader:
-        return Reader(self.kind, self.limits, note)
+        return Reader(self.kind, self.limits, note, echoes=True)
 
     def whole(self, limits: Limits | None = None) -> str:
         """Read all the text. An empty argument is the empty word, but an empty file is not."""
@@ -59,9 +59,9 @@ class InputSource(NamedTuple):
     def value(self) -> Value:
         return self.reader.read(self.whole(), validated)
 
-    def items(self) -> Iterator[ListItem]:
+    def items(self, reader: Reader) -> Iterator[ListItem]:
         """Read a list. The limits are for each item, so lowering one does not limit the list."""
-        return self.reader.split_list(self.whole(Limits(*map(max, self.limits, Limits()))))
+        return reader.split_list(self.whole(Limits(*map(max, self.limits, Limits()))))
 
     def lines(self) -> Iterator[ListItem]:
         """Yield each line that holds a value, as soon as it arrives."""

@@ -5,10 +5,26 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple, TypeVar
 
+import attrs
+
 from dyckmatrix.bijection.kinds import TYPES, Kind, first_violations
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.amendments import Value
-from dyckmatrix.definitions.errors import Advice, InputError, InvariantError, MalformedError
+from dyckmatrix.definitions.errors import (
+    Advice,
+    InputError,
+    InvariantError,
+    LimitError,
+    MalformedError,
+    excerpt,
+)
+from dyckmatrix.formats.echo import (
+    SHOWN_CHARACTERS,
+    described,
+    is_own_notation,
+    lookalike_vertices,
+    without_space,
+)
 from dyckmatrix.formats.errors import (
     USE_KIND,
     USE_MANY,
@@ -19,10 +35,12 @@ from dyckmatrix.formats.errors import (
     ignore_note,
     no_value,
 )
-from dyckmatrix.formats.reading.lists import split_list
+from dyckmatrix.formats.reading.guessing import Parsed
+from dyckmatrix.formats.reading.lists import refuse_labelled_values, split_list
 from dyckmatrix.formats.reading.markup import without_comments, without_latex
 from dyckmatrix.formats.reading.parsing import parse
 from dyckmatrix.formats.reading.tokens import BLANK
+from dyckmatrix.reporting.text import counted, shortened
 
 T = TypeVar("T")
 Action = Callable[[Kind, Any], T]
@@ -44,43 +62,40 @@ class ListItem(NamedTuple):
         return f"item {self.number} on line {self.line}" if self.number else f"line {self.line}"
 
 
-class Reader(NamedTuple):
-    """The user's choices for reading. With no `kind`, that of each value is guessed."""
+@attrs.define
+class Reader:
+    """Reads one input, by the user's choices. With no `kind`, that of each value is guessed.
+
+    It shows what it read where another kind is plausible. With `echoes`, as for the commands, it
+    does so for any text that is not in our own notation. A list or a stream gets one such note.
+    """
 
     kind: Kind | None
     limits: Limits
     note: Notify
-    in_list: bool = False
+    echoes: bool = False
+    _has_shown: bool = attrs.field(default=False, init=False)
+    _list_size: int = attrs.field(default=0, init=False)
 
     def read(self, text: str, action: Action[T], failed: Callable[[T], bool] | None = None) -> T:
         """Parse the text, and return what the action makes of its kind and data.
 
-        A doubtful guess of the kind is told in a note, or in the error if the action raises one.
-        `failed` is for an action that reports a failure in its result.
+        What was read is shown in a note, or in the error if the action raises one. `failed` is for
+        an action that reports a failure in its result.
         """
-        parsed = None
-        try:
-            parsed = parse(text, self.kind, self.limits, self.note, in_list=self.in_list)
-            result = action(parsed.kind, parsed.data)
-        except (ForeignError, SeveralValuesError):
-            raise
-        except (MalformedError, InvariantError, AmbiguousError) as error:
-            if parsed and (guess := parsed.doubtful_guess(failed=True)):
-                error.with_advice(guess, USE_KIND)
-            if self._looks_like_a_list(text):
-                error.with_advice("this may be a list", USE_MANY)
-            raise
-        has_failed = failed is not None and failed(result)
-        if guess := parsed.doubtful_guess(failed=has_failed):
-            self.note(guess, USE_KIND)
-        if has_failed and self._looks_like_a_list(text):
-            self.note("this may be a list", USE_MANY)
-        return result
+        return self._read(text, self.kind, self.note, action, failed)
 
     def split_list(self, text: str) -> Iterator[ListItem]:
         if not (found := split_list(text, self.kind, self.note)):
             raise no_value()
-        return (ListItem(each, line, number) for number, (line, each) in enumerate(found, 1))
+        self._list_size = len(found)
+        yield from (ListItem(each, line, number) for number, (line, each) in enumerate(found, 1))
+        # Though each item is in our notation, the list may not be, which has one on each line.
+        items = [each for _, each in found]
+        is_own_list = without_space(text) == without_space("".join(items))
+        if self.echoes and not self._has_shown and not is_own_list:
+            shown = shortened(", ".join(items), SHOWN_CHARACTERS)
+            self.note(f"read as a list of {counted(len(items), 'item')}: {shown}")
 
     def read_item(
         self, item: ListItem, action: Action[T], failed: Callable[[T], bool] | None = None
@@ -89,12 +104,64 @@ class Reader(NamedTuple):
         note = self._note_at(item)
         text, kind = self._text_and_kind(item.text, note)
         try:
-            return Reader(kind, self.limits, note, bool(item.number)).read(text, action, failed)
+            return self._read(text, kind, note, action, failed)
         except InputError as error:
             if isinstance(error, MalformedError):
                 error.place.pop("line", None)  # It would count from the start of the item.
             error.add_note(item.place)
             raise
+
+    def _read(
+        self,
+        text: str,
+        kind: Kind | None,
+        note: Notify,
+        action: Action[T],
+        failed: Callable[[T], bool] | None,
+    ) -> T:
+        parsed = None
+        try:
+            parsed = parse(text, kind, self.limits, note, in_list=bool(self._list_size))
+            result = action(parsed.kind, parsed.data)
+        except (ForeignError, SeveralValuesError):
+            raise
+        except LimitError:
+            if parsed:
+                self._show(text, parsed, note, failed=False)
+            raise
+        except (MalformedError, InvariantError, AmbiguousError) as error:
+            if not parsed:
+                refuse_labelled_values(text[:9999], kind)
+            elif failed and self._list_size and not parsed.is_doubtful(failed=True):
+                self._show(text, parsed, note, failed=True)  # This error is a line of the result.
+            else:
+                error.with_advice(*self._reading(text, parsed, failed=True))
+            if self._looks_like_a_list(text):
+                error.with_advice("this may be a list", USE_MANY)
+            raise
+        has_failed = failed is not None and failed(result)
+        self._show(text, parsed, note, failed=has_failed)
+        if has_failed and self._looks_like_a_list(text):
+            note("this may be a list", USE_MANY)
+        return result
+
+    def _reading(self, text: str, parsed: Parsed, *, failed: bool) -> list[Advice]:
+        """The clauses that show what was read, or none if the text leaves no doubt of that."""
+        is_doubtful = parsed.is_doubtful(failed=failed)
+        if not is_doubtful and (not self.echoes or is_own_notation(text, parsed.kind, parsed.data)):
+            return []
+        reading = f"read as {described(parsed.kind, parsed.data)}"
+        return [Advice(reading, reading), *([USE_KIND] if is_doubtful else [])]
+
+    def _show(self, text: str, parsed: Parsed, note: Notify, *, failed: bool) -> None:
+        pair = self.echoes and parsed.kind == "digraph" and lookalike_vertices(parsed.data)
+        # Quotes in our own notation are there to tell such names apart.
+        if pair and not ('"' in text and is_own_notation(text, parsed.kind, parsed.data)):
+            note(f"{excerpt(pair[0])} and {excerpt(pair[1])} were taken for two vertices")
+        if not self._has_shown and (clauses := self._reading(text, parsed, failed=failed)):
+            self._has_shown = True
+            size = f", in a list of {counted(self._list_size, 'item')}" if self._list_size else ""
+            note(clauses[0].in_python + size, *clauses[1:])
 
     def skips(self, item: ListItem) -> bool:
         """Tell whether a line holds only separators, markup or a comment, and note what is lost."""
@@ -125,7 +192,7 @@ class Reader(NamedTuple):
 
     def _looks_like_a_list(self, text: str) -> bool:
         """Tell whether most of the first items would lie in the bijection, were this a list."""
-        if self.in_list:
+        if self._list_size:
             return False
         with suppress(InputError):
             sample = split_list(text[:9999], self.kind, ignore_note)[:9]

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import excerpt
-from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.definitions.word import word_violations
 from dyckmatrix.formats.errors import AmbiguousError, ambiguous, say_kind
 from dyckmatrix.formats.reading import tokens as t
@@ -14,7 +13,6 @@ from dyckmatrix.formats.reading.brackets import Groups, could_be_cycles, vertex
 from dyckmatrix.formats.reading.tables import last_row, no_binary_matrix
 from dyckmatrix.formats.reading.words import in_one_alphabet, spells_dyck_word
 from dyckmatrix.formats.vertex_names import FORMULA
-from dyckmatrix.reporting.text import counted
 
 
 class Parsed(NamedTuple):
@@ -24,17 +22,10 @@ class Parsed(NamedTuple):
     data: Any
     guessed_from: str
 
-    def doubtful_guess(self, *, failed: bool) -> str | None:
-        """Say how the text was read, if its kind was guessed and another is plausible."""
-        if not (self.guessed_from and self._has_another_reading(failed)):
-            return None
-        if self.kind == "digraph":
-            size = counted(vertex_count(self.data), "vertex", "vertices")
-        else:
-            size = counted(len(self.data), "letter" if self.kind == "word" else "row")
-        return f"read as a {self.kind} with {size}"
-
-    def _has_another_reading(self, failed: bool) -> bool:
+    def is_doubtful(self, *, failed: bool) -> bool:
+        """Tell whether the kind was guessed, and another is plausible."""
+        if not self.guessed_from:
+            return False
         text, data = self.guessed_from, self.data
         if self.kind == "digraph":  # Names in brackets may be a product, or any other list.
             return str in map(type, chain(*data))
