@@ -59,3 +59,27 @@ def test_vertices_keep_to_their_range():
     for case in cases_of("digraph_to_matrix"):
         vertices = [vertex for cycle in case.input for vertex in cycle] or [1]
         assert min(vertices) >= 1 and max(vertices) < 2**53, case.id
+
+
+def products_and_sums(word):
+    """Yield each product and sum of the recurrence that multiplies the letters on, one by one."""
+    numbers = [1]
+    for letter in word:
+        if letter == "D":
+            numbers = [0, *numbers]
+        else:
+            products = [j * number for j, number in enumerate([*numbers[1:], 0], 1)]
+            numbers = [a + b for a, b in zip(numbers, products, strict=True)]
+            yield max(products), max(numbers)
+
+
+@pytest.mark.parametrize("mirrored", [False, True], ids=["from the left", "from the right"])
+def test_at_each_width_some_word_overflows_in_a_sum_and_in_no_product(mirrored):
+    """Only such a word shows a fast path that checks its products, and forgets its sums."""
+    words = [case.input for case in cases_of("stirling") if "/overflow." in case.id]
+    assert "xxxDDD" + "xD" * 23 in words
+    if mirrored:
+        words = [word[::-1].translate(str.maketrans("xD", "Dx")) for word in words]
+    largest = [tuple(map(max, zip(*products_and_sums(word), strict=True))) for word in words]
+    for bits in (31, 32, 53, 63, 64, 127, 128):
+        assert any(product < 2**bits <= total for product, total in largest), bits

@@ -3,6 +3,7 @@
 import json
 import re
 from collections import Counter
+from functools import cache
 
 import pytest
 
@@ -46,6 +47,13 @@ def largest_sizes(cases):
     return requests, valid, replies
 
 
+@cache
+def default_sizes():
+    return dict(
+        zip(("request", "valid request", "reply"), largest_sizes(default_cases()), strict=True)
+    )
+
+
 def stated_sizes(columns):
     """Read three columns of the table. A row's label starts with the name of its size."""
     page = (ROOT / "spec/protocol.md").read_text()
@@ -58,20 +66,42 @@ def stated_sizes(columns):
     return stated
 
 
-def check(plan, cases, columns):
-    requests, _, replies = found = largest_sizes(cases)
+def check(plan, found, columns):
+    requests, _, replies = found
     assert found == stated_sizes(columns)
     assert max(requests["bytes"], replies["bytes"]) < plan.promised_line
     assert (requests["letters"], requests["rows"]) == (plan.promised_letters, plan.promised_rows)
 
 
 def test_the_default_sizes():
-    check(STANDARD, default_cases(), slice(0, 3))
+    check(STANDARD, tuple(default_sizes().values()), slice(0, 3))
+
+
+@pytest.mark.parametrize("release", ["4846dab", "44e7066", "4871d53"])
+def test_no_default_limit_that_a_release_stated_is_exceeded(release):
+    limits = json.loads((ROOT / "tests/release" / release / "limits.json").read_text())
+    found = default_sizes()
+    assert limits.keys() <= found.keys()
+    exceeded = {
+        (where, name)
+        for where, stated in limits.items()
+        for name, most in stated.items()
+        if not 0 < found[where][name] <= most
+    }
+    # docs/upgrading.md tells of this one, and the next test keeps it from growing.
+    assert exceeded == ({("valid request", "semilength")} if release == "4846dab" else set())
+
+
+def test_no_further_word_for_stirling_passes_the_limit_of_the_first_release():
+    long = [c for c in default_cases() if c.op == "stirling" and len(c.input) > 2 * 300]
+    assert {case.id.split("/")[2] for case in long if case.expected} == {
+        *("height.511", "height.512", "height.513", "height.1025", "digits.330.185")
+    }
 
 
 @pytest.mark.slow
 def test_the_deep_sizes():
     cases = suite((), DEEP, 0)
-    check(DEEP, cases, slice(3, 6))
+    check(DEEP, largest_sizes(cases), slice(3, 6))
     ids = {case.id for case in cases}
     assert len(ids) == len(cases) and ids >= {case.id for case in default_cases()}

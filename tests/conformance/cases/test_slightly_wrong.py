@@ -135,8 +135,8 @@ VARIANTS = {
     ("stirling/sized/*", "n + j * m"): ["n + j % 256 * m", "n + j * m * (len(word) != 254)"],
     ("stirling/sized/*", "[0, *numbers]"): ["[0, *numbers][:1024]"],
     # A narrow counter or a fixed buffer, which only a valid input with a large answer can show.
-    ("stirling/sized/digits.*", "str(number)"): ["str(number)[:1000]", "str(number)[:1024]"],
-    ("stirling/sized/digits.*", "n + j * m"): ["n + j % 512 * m", "n + j % 1024 * m"],
+    ("stirling/sized/digits.*", "str(number)"): ["str(number)[:256]", "str(number)[:400]"],
+    ("stirling/sized/digits.*", "n + j * m"): ["n + j % 512 * m"],
     (f"{DIGRAPH}/sized/*.259", "cycles[i - 1], cycles[i]"): [
         "cycles[(i - 1) % 256], cycles[i]",
         "cycles[i - 1], cycles[i if i < 258 else i - 1]",

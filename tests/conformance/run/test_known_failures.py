@@ -2,6 +2,8 @@
 
 from xml.etree import ElementTree
 
+import pytest
+
 from helpers import run
 from programs import changed, conform, on
 
@@ -49,3 +51,25 @@ def test_a_pattern_is_not_faulted_for_cases_that_its_family_has_gained(tmp_path)
         1,
     )
     assert len(conform(changed(tmp_path), *options)["known_failures_that_pass"]) == 4
+
+
+LONG_NUMBERS = [f"stirling/sized/digits.{name}" for name in ("700.327", "1420.326")]
+UP_TO_1025 = on("len(value) > 2 * 1025", "request['input'] = ''")
+
+
+@pytest.mark.parametrize("listed", [[], ["stirling/sized/digits.*"], LONG_NUMBERS])
+def test_a_program_with_the_stated_limit_passes_whatever_it_lists(listed, tmp_path):
+    (file := tmp_path / "known.txt").write_text("\n".join(listed))
+    options = ("--case", "stirling/sized/digits.*", "--known-failures", file)
+    assert conform(changed(tmp_path, *UP_TO_1025), *options)["passed"]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [("--case", LONG_NUMBERS[1]), ("--case", "*/digits.700.*"), ("--sequence", LONG_NUMBERS[0])],
+)
+def test_a_case_that_moved_to_deep_runs_when_it_is_named(options, tmp_path):
+    report = conform(
+        changed(tmp_path, "str(number)", "str(number)[:500]"), "--op=stirling", *options
+    )
+    assert report["counts"]["wrong-answer"] == 1

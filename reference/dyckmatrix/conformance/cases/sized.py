@@ -7,7 +7,6 @@ An op gets the case if it keeps to the limits that the protocol promises.
 
 from collections.abc import Iterator
 from functools import cache, partial
-from itertools import product
 from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
@@ -16,6 +15,7 @@ from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.cases.forms import as_kind, as_text
 from dyckmatrix.conformance.cases.named_inputs import NamedInput, released_ops, with_labelling
 from dyckmatrix.conformance.cases.plans import DEEP, RELABELLED_SIZES, Plan, densely_tested_up_to
+from dyckmatrix.conformance.cases.stirling_words import stirling_words
 from dyckmatrix.conformance.protocol import OPS, OPS_TAKING
 from dyckmatrix.definitions.word import DyckWord
 from dyckmatrix.generators.quantities import QUANTITIES, Quantity
@@ -28,14 +28,10 @@ _FURTHER_SIZES = (10, 100, 312, 1000)  # A square matrix of 312 rows nearly fill
 _16_BIT_SIZES = (2**15 + _STEPS_PAST, 2**16 + _STEPS_PAST)
 _ENVELOPE = 150  # The most bytes that a line needs besides its input or output.
 
-# One peak of this height, followed by so many small peaks, gives long Stirling numbers in a short
-# reply. The last of these is about the shortest word with over 1,024 digits in a default line.
-_LONG_NUMBERS = ((330, 185), (700, 327), (1420, 326))
-
 
 def sized(kind: Kind, plan: Plan, seed: int) -> Iterator[NamedInput]:
     """Yield the inputs of the family."""
-    for_stirling = list(_for_stirling(plan)) if kind == "word" else []
+    for_stirling = list(stirling_words(plan)) if kind == "word" else []
     taken_by_stirling = {each.name for each in for_stirling}
     for each in (*_of_each_quantity(kind, plan), *_deep_only(kind, plan)):
         if each.name in taken_by_stirling:
@@ -109,22 +105,6 @@ def _relabelled(
         if every_labelling or released_ops("digraph", "sized", full_name, plan):
             build = with_labelling(cycles, labelling)
             yield NamedInput(full_name, f"{purpose} (vertices {labelling})", letters, build)
-
-
-def _for_stirling(plan: Plan) -> Iterator[NamedInput]:
-    """Yield the words that are sent to `stirling` alone, whatever their semilength."""
-    named = partial(NamedInput, ops=("stirling",))
-    for n in (511, 512, 513, 1025):
-        yield named(f"height.{n}", f"a single peak of {n:,}", one_peak(n))
-    for n in range(9, 50):  # Among these are the first to outgrow 32, 53, 64 and 128 bits.
-        yield named(f"bits.{n}", f"the largest numbers of size {n}", all_peaks(n))
-    for m, n in product(range(2, 11), repeat=2):  # Their numbers end in 0's, which tests carries.
-        yield named(f"blocks.{m}.{n}", f"the word (x^{m} D^{m})^{n}", one_peak(m) * n)
-    for height, peaks in _LONG_NUMBERS:
-        purpose = f"long numbers, from a peak of {height:,} and {peaks} small peaks"
-        yield named(f"digits.{height}.{peaks}", purpose, one_peak(height) + all_peaks(peaks))
-    if plan is DEEP:
-        yield named("rows.2049", "Stirling numbers of more than 4,300 digits", all_peaks(2049))
 
 
 def _deep_only(kind: Kind, plan: Plan) -> Iterator[NamedInput]:

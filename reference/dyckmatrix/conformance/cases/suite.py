@@ -13,6 +13,7 @@ from dyckmatrix.conformance.cases.matching import matcher
 from dyckmatrix.conformance.cases.named_inputs import NamedInput
 from dyckmatrix.conformance.cases.plans import Plan
 from dyckmatrix.conformance.cases.sized import sized
+from dyckmatrix.conformance.cases.stirling_words import MOVED_TO_DEEP
 from dyckmatrix.conformance.cases.stretched import stretched
 from dyckmatrix.conformance.protocol import OPS
 
@@ -68,16 +69,27 @@ def suite(
 def selected_cases(
     ops: Collection[str], plan: Plan, seed: int, patterns: Collection[str], valid_only: bool
 ) -> list[Case]:
-    """Build the cases that a user asks for. Raise ValueError if a pattern matches none."""
+    """Build the cases that a user asks for. Raise ValueError if a pattern matches none.
+
+    A pattern that matches nothing else still finds the cases that have moved to the deep suite.
+    """
     cases = [case for case in suite(ops, plan, seed, patterns) if case.expected or not valid_only]
-    for pattern in set(patterns).difference(case.id for case in cases):
-        if not any(fnmatchcase(case.id, pattern) for case in cases):
-            what = "valid case" if valid_only else "case"
-            raise ValueError(
-                f"no {what} matches {pattern!r} at this depth and seed; "
-                "an id reads like word_to_matrix/small/xD"
-            )
+    if unmatched := _unmatched(patterns, cases):
+        builder = _CaseBuilder(ops or OPS, plan, matcher(unmatched))
+        builder.add("word", "sized", MOVED_TO_DEEP)
+        cases += builder.cases()
+    if unmatched := _unmatched(unmatched, cases):
+        what = "valid case" if valid_only else "case"
+        raise ValueError(
+            f"no {what} matches {unmatched[0]!r} at this depth and seed; "
+            "an id reads like word_to_matrix/small/xD"
+        )
     return cases
+
+
+def _unmatched(patterns: Collection[str], cases: list[Case]) -> list[str]:
+    ids = {case.id for case in cases}
+    return [p for p in patterns if p not in ids and not any(fnmatchcase(id, p) for id in ids)]
 
 
 def fresh_rounds(

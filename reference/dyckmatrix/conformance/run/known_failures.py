@@ -10,9 +10,12 @@ from typing import NamedTuple
 from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
 from dyckmatrix.conformance.cases.matching import matcher
 from dyckmatrix.conformance.cases.released import GROWING_FAMILIES, released_ids
+from dyckmatrix.conformance.cases.stirling_words import MOVED_TO_DEEP
 from dyckmatrix.conformance.cases.suite import FIRST_FAMILIES
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.results import CaseResult
+
+_MOVED_IDS = {f"stirling/sized/{each.name}" for each in MOVED_TO_DEEP}
 
 
 class KnownFailure(NamedTuple):
@@ -49,12 +52,14 @@ def review_known_failures(
     """Compare the entries with the results of a run."""
     is_listed = matcher(entry.pattern for entry in entries)
     listed = [result for result in results if is_listed(result.case.id)]
+    moved_and_unsent = _MOVED_IDS.difference(result.case.id for result in listed)
     review = KnownFailureReview([], [])
     for entry in entries:
         matches = matcher([entry.pattern])
         matched = [result for result in listed if matches(result.case.id)]
         passed = [result.case for result in matched if result.outcome == "passed"]
-        if len(passed) < len(matched):  # The entry is still needed, and may predate some cases.
+        if len(passed) < len(matched) or any(map(matches, moved_and_unsent)):
+            # The entry may still be needed, and may be older than some of its cases.
             passed = [case for case in passed if not _was_added_to_its_family(case, depth)]
         if ids := [case.id for case in passed if _is_meant_by(entry, case)]:
             review.stale.append((entry, ids))
