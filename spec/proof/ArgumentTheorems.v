@@ -1,8 +1,9 @@
-(** The repaired argument: each step follows from the steps that it uses, and from nothing else.
+(** The repaired argument: each step follows from the steps that it uses.
 
     The hypotheses of [X_follows] are the uses of the claim X, in order. The maps f are arbitrary,
-    so no proof here can look inside an algorithm. The tests check both facts. The steps and
-    properties are in ArgumentDefinitions.v. *)
+    and no proof here depends on the definition of an algorithm. The tests check both facts. The
+    proofs share lemmas about words and matrices; README.md says which, and what that leaves
+    shown. The steps and properties are in ArgumentDefinitions.v. *)
 
 From Coq Require Import Arith Lia List.
 From DyckMatrix Require Import Shapes Scans Columns Clauses.
@@ -47,7 +48,7 @@ Proof. intros f R1 w Hw N. exact (r1_zeros w _ (R1 w Hw N)). Qed.
 Theorem abc_imply_m2_amended_follows : forall M, matrix_well_formed M ->
   Property.first_row M -> Property.kept_ones M -> Property.adjacent_ones M ->
   Property.final_zeros M -> Property.zeros_elsewhere M -> Property.abc_imply_m2_amended M.
-Proof. exact abc_M2. Qed.
+Proof. intros M WF _. exact (abc_M2 M WF). Qed.
 
 Theorem yields_dyck_matrix_follows : forall f,
   rule_r2 f -> rows_of_one_length f -> first_row f -> kept_ones f -> adjacent_ones f ->
@@ -64,11 +65,11 @@ Qed.
 Theorem column_holds_a_one_amended_follows : forall M, matrix_well_formed M ->
   Property.M1 M -> Property.M3 M -> Property.M2 M -> Property.M2_3 M ->
   Property.column_holds_a_one_amended M.
-Proof. exact columns_hold_ones. Qed.
+Proof. intros M WF H1 H3 _. exact (columns_hold_ones M WF H1 H3). Qed.
 
 Theorem later_one_follows : forall M, matrix_well_formed M ->
   Property.M2 M -> Property.M2_3 M -> Property.later_one M.
-Proof. exact drop_has_later_one. Qed.
+Proof. intros M WF H2 _. exact (drop_has_later_one M WF H2). Qed.
 
 Theorem only_m2_1_and_m2_2_apply_follows : forall M, matrix_well_formed M ->
   Property.M2 M -> Property.later_one M -> Property.only_m2_1_and_m2_2_apply M.
@@ -145,7 +146,7 @@ Qed.
 Theorem abc_imply_scan_amended_follows : forall M, matrix_well_formed M ->
   Property.first_row M -> Property.kept_ones M -> Property.adjacent_ones M ->
   Property.final_zeros M -> Property.zeros_elsewhere M -> Property.abc_imply_scan_amended M.
-Proof. exact abc_scans. Qed.
+Proof. intros M WF _ A _. exact (abc_scans M WF A). Qed.
 
 Theorem x_minus_k_amended_follows : forall f,
   loop_variables f -> rule_r1 f -> rule_r2 f -> x_minus_k_amended f.
@@ -195,7 +196,7 @@ Qed.
 
 Theorem final_descent_is_forced_follows : forall w,
   Property.W2 w -> Property.W1 w -> Property.final_descent_is_forced w.
-Proof. intros w H2 H1. exact (final_descent_forced w H1 H2). Qed.
+Proof. intros w H2 _. exact (final_descent_forced w H2). Qed.
 
 Theorem single_peak_follows : forall f,
   before_last_row f -> last_scan f -> final_descent_is_forced -> single_peak f.

@@ -130,3 +130,14 @@ Proof. refuted_by (bits [[1]]). Qed.
 Theorem column_index_amended :
   forall M, matrix_well_formed M -> printed_word 1 M = Some (get_dyck_word M).
 Proof. exact Printed.printed_word_is_model. Qed.
+
+(** * The leaves of the repaired argument determine both algorithms *)
+
+Theorem leaves_determine_get_matrix :
+  forall f, Step.rule_r1 f -> Step.rule_r2 f -> Step.rows_of_one_length f ->
+    forall w, dyck_word w -> W3 w -> to_matrix f w = get_matrix w.
+Proof. exact Leaves.leaves_fix_matrix. Qed.
+
+Theorem leaves_determine_get_dyck_word :
+  forall f, Step.window_rule f -> forall M, matrix_well_formed M -> to_word f M = get_dyck_word M.
+Proof. exact Leaves.leaf_fixes_word. Qed.

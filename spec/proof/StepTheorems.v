@@ -1,5 +1,5 @@
 (** The steps of section 5, in the paper's order. An inference ranges over all
-    well-formed matrices, or all strings, and assumes only what is cited for it.
+    well-formed matrices, or all strings, and assumes only its stated premises.
     Each step that stands is proved as ArgumentTheorems.v derives it from its uses. *)
 
 From Coq Require Import List.

@@ -16,6 +16,8 @@ USES = {id: claim.uses for id, claim in STANDING.items() if claim.uses}
 LEAVES = {used for uses in USES.values() for used in uses} - {*USES, *CONDITIONS}
 DERIVATIONS = (ROOT / "spec/proof/ArgumentTheorems.v").read_text()
 STEPS = (ROOT / "spec/proof/ArgumentDefinitions.v").read_text().partition("Module Step.")[2]
+README = (ROOT / "spec/proof/README.md").read_text()
+UNUSED = README.partition("### Premises that are not used")[2].partition("\n#")[0]
 ALGORITHMS = {"get_matrix", "read_word", "R1", "R2", "loop", "get_dyck_word", "written_scans"}
 
 pytestmark = pytest.mark.xdist_group("coq")  # So that the proof is built once.
@@ -106,19 +108,37 @@ def test_the_steps_chain_from_the_leaves_to_the_theorem_of_each_claim(coq):
     assert "word_round_trip_amended" in coq(*chained(without_a_use)).stderr
 
 
-def algorithms_behind(coq, theorems):
+def names_behind(coq, theorems):
+    """Each definition and lemma that one of the theorems depends on, directly or not."""
     done = coq(
         "From DyckMatrix Require Import ArgumentTheorems Theorems.",
         f"Definition everything := ({', '.join(theorems)}). Print All Dependencies everything.",
     )
     assert done.returncode == 0, done.stderr
-    return ALGORITHMS & set(re.findall(r"^(?:\w+\.)*(\w+)", done.stdout, re.M))
+    return set(re.findall(r"^(?:\w+\.)*(\w+)", done.stdout, re.M))
 
 
 @pytest.mark.proof
 def test_no_derivation_depends_on_the_definition_of_an_algorithm(coq):
-    assert algorithms_behind(coq, [CLAIMS[id].uses_theorem for id in USES]) == set()
-    assert algorithms_behind(coq, ["bijection"]) == ALGORITHMS
+    assert not ALGORITHMS & names_behind(coq, [CLAIMS[id].uses_theorem for id in USES])
+    assert names_behind(coq, ["bijection"]) >= ALGORITHMS
+
+
+# That every Dyck matrix, and every sequence of stacks, comes from a word: the arguments that the
+# paper does not give. Each lemma is listed with the induction that proves it.
+MATRIX_HAS_A_WORD = {"dyck_matrix_corresponds", "M2_grows"}
+STACKS_HAVE_A_WORD = {"stacked_corresponds", "stacks_grows"}
+
+
+@pytest.mark.proof
+def test_only_the_steps_that_supply_a_missing_argument_depend_on_it(coq):
+    supplying = ("stacks-fit-a-word", "stacks-give-matrix")
+    missing = MATRIX_HAS_A_WORD | STACKS_HAVE_A_WORD
+    others = [CLAIMS[id].uses_theorem for id in USES if id not in supplying]
+    assert missing & names_behind(coq, others) == set()
+    for id in supplying:
+        assert missing & names_behind(coq, [CLAIMS[id].uses_theorem]) == STACKS_HAVE_A_WORD
+    assert names_behind(coq, ["@Matrices.amended_matrix_corresponds"]) >= MATRIX_HAS_A_WORD
 
 
 def unused_steps(coq, theorems, preamble=""):
@@ -135,3 +155,32 @@ def test_each_derivation_uses_every_step_that_it_assumes(coq):
     assert unused_steps(coq, statements) == set()
     planted = "Definition planted f (R1 : rule_r1 f) (R2 : rule_r2 f) := first_row_follows f R2."
     assert unused_steps(coq, ["planted"], planted) == {"rule_r1"}
+
+
+def ignored_hypotheses(coq, names):
+    """For each theorem or lemma, the properties of its value that its proof names "_"."""
+    imports = "From DyckMatrix Require Import Clauses Columns Scans Runs Windows StackSequences."
+    imports += " From DyckMatrix Require Import ArgumentDefinitions ArgumentTheorems."
+    done = coq(imports, "Set Printing Width 9999.", *(f"Print {name}." for name in names))
+    assert done.returncode == 0, done.stderr
+    proofs = dict(re.findall(r"^(\w+) =\s(.*?)^ +: ", done.stdout, re.M | re.S))
+    ignored = re.compile(r"\b_ : (?:\w+\.)*(\w+) (?:\(.*?\) )?[wMG](?:\)| =>)")
+    return {name: set(ignored.findall(proofs[name])) - {"matrix_well_formed"} for name in names}
+
+
+@pytest.mark.proof
+def test_the_readme_lists_exactly_the_premises_that_an_inference_does_not_use(coq):
+    inferences = {CLAIMS[id].uses_theorem: id for id in USES if CLAIMS[id].inference}
+    unused = {
+        (inferences[theorem], premise)
+        for theorem, premises in ignored_hypotheses(coq, inferences).items()
+        for premise in premises
+    }
+    rows = re.findall(r"^\| `([\w.-]+)` \| `([\w.-]+)`", UNUSED, re.M)
+    assert unused == {(id, coq_name(premise)) for id, premise in rows}
+    # Each of these proofs hands its other premises to one lemma, which must not ignore them.
+    lemmas = [
+        re.search(rf"Theorem {theorem} .*?exact \(?(\w+)", DERIVATIONS, re.S)[1]
+        for theorem in inferences
+    ]
+    assert not any(ignored_hypotheses(coq, lemmas).values())

@@ -108,6 +108,6 @@ Proof.
   - apply not_true_iff_false. rewrite Below by exact Bj. lia.
 Qed.
 
-Lemma abc_M2 M : matrix_well_formed M -> M1 M ->
+Lemma abc_M2 M : matrix_well_formed M ->
   property_A M -> property_B M -> property_C M -> zeros_below_zeros M -> M2 M.
-Proof. intros WF _ A B C Z. now apply M2_follow, abc_follow. Qed.
+Proof. intros WF A B C Z. now apply M2_follow, abc_follow. Qed.

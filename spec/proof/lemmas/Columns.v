@@ -19,6 +19,10 @@ Proof.
   apply (Holds b_lt_c). simpl. auto.
 Qed.
 
+Lemma ends_never_fall {M} i n : M2_indices M -> 1 <= i <= n -> n <= height M ->
+  last_one (row_of M i) <= last_one (row_of M n).
+Proof. intros H [Hi L] Hn. induction L as [|n L IH]; [|pose proof (ends_grow n H)]; lia. Qed.
+
 (** * Each row and each column holds a 1 *)
 
 Lemma rows_hold_ones M : matrix_well_formed M -> M1 M -> M2_indices M ->
@@ -30,9 +34,9 @@ Proof.
 Qed.
 
 Lemma columns_hold_ones M : matrix_well_formed M ->
-  M1 M -> M3 M -> M2_indices M -> meeting [M2_3] M -> each_column_holds_a_one M.
+  M1 M -> M3 M -> meeting [M2_3] M -> each_column_holds_a_one M.
 Proof.
-  intros WF (h & Hh & First) (n & Hn & Last) _ H s Hs.
+  intros WF (h & Hh & First) (n & Hn & Last) H s Hs.
   assert (s <= last_one (row_of M n)) as L by (apply last_one_above in Last; unfold row_of; lia).
   clear Last. induction n as [|[|n] IH]; [lia | |].
   - exists 1. split; [lia|]. pose proof (last_one_length (row_of M 1)) as Lb.
@@ -46,12 +50,11 @@ Qed.
 
 (** * No 1 returns *)
 
-Lemma drop_has_later_one M : matrix_well_formed M ->
-  M2_indices M -> meeting [M2_3] M -> one_to_the_right M.
+Lemma drop_has_later_one M : matrix_well_formed M -> M2_indices M -> one_to_the_right M.
 Proof.
-  intros _ H _ [|r] s [(Hr & Above%last_one_above & _) _]; [lia|].
+  intros _ H [|r] s [(Hr & Above%last_one_above & _) _]; [lia|].
   replace (S r - 1) with r in Above by lia. fold (row_of M r) in Above.
-  pose proof (ends_grow r H). exists (last_one (row_of M (S r))). 
+  pose proof (ends_grow r H). exists (last_one (row_of M (S r))).
   split; [|apply (@last_one_bit (row_of M _))]; lia.
 Qed.
 

@@ -3,7 +3,7 @@
 From Coq Require Import Arith Lia List.
 From DyckMatrix Require Import Definitions PathDefinitions ListingDefinitions StepDefinitions.
 From DyckMatrix Require Import ArgumentDefinitions Words Algorithms Digraphs Rows Scans Loop.
-From DyckMatrix Require Import Printed Runs.
+From DyckMatrix Require Import Printed Runs Rules.
 Import ListNotations.
 
 Lemma model_obeys w : dyck_word w -> W3 w ->
@@ -35,4 +35,19 @@ Proof.
   unfold padded. rewrite <- pairwise_indices, app_length. simpl scanned. unfold written_scans.
   rewrite <- (seq_shift (height M + 1)), map_map. apply map_ext. intros i.
   now rewrite Nat.sub_succ, Nat.sub_0_r.
+Qed.
+
+Lemma leaves_fix_matrix f : Step.rule_r1 f -> Step.rule_r2 f -> Step.rows_of_one_length f ->
+  forall w, dyck_word w -> W3 w -> to_matrix f w = get_matrix w.
+Proof.
+  intros H1 H2 Lengths w Hw N. destruct (model_obeys w Hw N).
+  apply (ones_fix_rows (count x w)); [now apply Lengths | now apply model_lengths |].
+  apply (rules_fix_cycles Hw N); auto.
+Qed.
+
+Lemma leaf_fixes_word f : Step.window_rule f ->
+  forall M, matrix_well_formed M -> to_word f M = get_dyck_word M.
+Proof.
+  intros H M WF. destruct (H M WF) as [Scans ->], (model_windows M WF) as [Scans' E].
+  rewrite Scans, <- Scans'. now symmetry.
 Qed.

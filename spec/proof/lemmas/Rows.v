@@ -67,6 +67,14 @@ Proof. destruct (bit r j) eqn:B; [apply last_one_above in B; lia | easy]. Qed.
 Lemma last_one_length r : last_one r <= length r.
 Proof. destruct (Nat.eq_0_gt_0_cases (last_one r)) as [|?%last_one_bit%bit_range]; lia. Qed.
 
+Lemma ones_to_last r : ones r = filter (bit r) (seq 1 (last_one r)).
+Proof.
+  pose proof (last_one_length r). unfold ones at 1.
+  replace (length r) with (last_one r + (length r - last_one r)) by lia.
+  rewrite seq_app, filter_app, (filter_none _ (seq (1 + last_one r) _)); [apply app_nil_r|].
+  intros j ?%in_seq. apply after_last_one. lia.
+Qed.
+
 Lemma last_one_ends r : ends_in_one r -> last_one r = length r.
 Proof. intros ?%last_one_above. pose proof (last_one_length r). lia. Qed.
 

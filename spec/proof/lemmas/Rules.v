@@ -16,14 +16,6 @@ Proof.
   destruct (f a); simpl; [intros [= ->%IH]; easy | lia].
 Qed.
 
-Lemma ones_to_last r : ones r = filter (bit r) (seq 1 (last_one r)).
-Proof.
-  pose proof (last_one_length r). unfold ones at 1.
-  replace (length r) with (last_one r + (length r - last_one r)) by lia.
-  rewrite seq_app, filter_app, (filter_none _ (seq (1 + last_one r) _)); [apply app_nil_r|].
-  intros j ?%in_seq. apply after_last_one. lia.
-Qed.
-
 (** If u of the 1's lie beyond column b and the last is in column b + u, they fill that range. *)
 Lemma run_after r b u : last_one r = b + u ->
   length (ones r) = length (filter (fun j => j <=? b) (ones r)) + u ->

@@ -83,34 +83,49 @@ Proof. intros H%closes_dyck N. destruct w as [|[]]; simpl in *; easy. Qed.
 
 (** * Row by row *)
 
-Lemma scan_of_valley k p t u : length (next_row p t u) <= k ->
-  scan_of (widen k (p ++ true :: t)) (widen k (next_row p t u)) =
-  repeat D (S (weight t)) ++ repeat x (S u).
+Lemma each_writes (f : nat -> word) l js :
+  (forall j, In j js -> f j = [l]) -> flat_map f js = repeat l (length js).
+Proof. induction js; simpl; intros H; [|rewrite H, IHjs]; auto. Qed.
+
+Lemma none_writes (f : nat -> word) js : (forall j, In j js -> f j = []) -> flat_map f js = [].
+Proof. induction js; simpl; intros H; [|rewrite H, IHjs]; auto. Qed.
+
+(** Where no 1 lies below a 0, the windows write a D for each 0 below a 1, and nothing else. *)
+Lemma only_drops upper lower js :
+  (forall j, In j js -> bit upper j = false -> bit lower j = false) ->
+  flat_map (fun j => check_window (bit upper j) (bit lower j)) js =
+  repeat D (length (filter (fun j => negb (bit lower j)) (filter (bit upper) js))).
 Proof.
-  intros L. rewrite (scan_of_scan k); [now apply scan_valley | |]; apply length_widen; auto.
-  rewrite length_next_row, length_cut in *. lia.
+  induction js as [|j js IH]; intros H; [easy|]. cbn [flat_map filter].
+  rewrite IH by auto using in_cons. specialize (H j (in_eq _ _)).
+  destruct (bit upper j); [cbn [filter]; now destruct (bit lower j) | now rewrite H].
 Qed.
 
-Lemma grows_valley_scans {r rs w K} k : grows r rs w K -> ends_in_one r -> K <= k ->
-  each_pair (fun upper lower => exists d, 1 <= d /\
-      scan_of upper lower = repeat D d ++ repeat x (last_one lower - last_one upper))
-    (map (widen k) (r :: rs)).
-Proof.
-  induction 1 as [r|p t u rs w K H IH]; intros E L; [apply each_pair_single|].
-  apply each_pair_cons. split; [|auto using next_row_ends]. apply grows_length in H.
-  exists (S (weight t)). rewrite scan_of_valley, !last_one_widen, !last_one_ends
-    by (auto using next_row_ends; lia).
-  rewrite length_next_row, length_cut. split; [|do 2 f_equal]; lia.
-Qed.
+Lemma filter_parts {A} (f : A -> bool) l :
+  length (filter f l) + length (filter (fun a => negb (f a)) l) = length l.
+Proof. induction l as [|a l IH]; simpl; [|destruct (f a); simpl]; lia. Qed.
 
-Lemma abc_scans M : matrix_well_formed M -> M1 M ->
-  property_A M -> property_B M -> property_C M -> zeros_below_zeros M -> scans_write_valleys M.
+(** The scan falls into three parts: up to column b, the run of u 1's, and the rest. *)
+Lemma abc_scans M : matrix_well_formed M ->
+  property_A M -> property_C M -> zeros_below_zeros M -> scans_write_valleys M.
 Proof.
-  intros WF H1 A B C Z i Hi u Run. destruct (abc_follow M A B C Z i Hi) as [a F].
-  rewrite (new_run_unique Run (follows_run F)).
-  destruct (@dyck_matrix_corresponds M) as (w & rows & K & k & [h rs w' K' H] & L & ->).
-  - unfold dyck_matrix. auto using abc_M2.
-  - exact (grows_valley_scans k H (first_row_ends h) L i Hi).
+  intros WF A C Z i Hi u Run. destruct (A i Hi) as (h & L & Kept%(f_equal (@length _))).
+  specialize (C i Hi u). specialize (Z i Hi). cbv beta in *.
+  assert (length (nth (i - 1) M []) = width M /\ length (nth (i + 1 - 1) M []) = width M)
+    as [Lu Ll] by (split; apply (row_length _ _ WF); unfold height; lia).
+  set (upper := nth (i - 1) M []) in *. set (lower := nth (i + 1 - 1) M []) in *.
+  pose proof (last_one_length upper) as Lb. set (b := last_one upper) in *.
+  assert (b + u <= width M) as Lc.
+  { destruct u as [|u]; [lia|]. rewrite <- Ll. apply bit_range, Run. fold b. lia. }
+  rewrite (scan_of_scan (width M)) by assumption. unfold scan.
+  replace (width M) with (b + (u + (width M - b - u))) by lia.
+  rewrite !seq_app, !flat_map_app, (only_drops _ _ (seq 1 b)), (each_writes _ x), none_writes.
+  - rewrite seq_length, app_nil_r. eexists. split; [|reflexivity]. unfold b.
+    rewrite <- ones_to_last. rewrite firstn_length in Kept.
+    pose proof (filter_parts (bit lower) (ones upper)). lia.
+  - intros j ?%in_seq. now rewrite (C j Run), (after_last_one upper) by (fold b; lia).
+  - intros j ?%in_seq. now rewrite (proj1 Run), (after_last_one upper) by (fold b; lia).
+  - intros j ?%in_seq. apply Z. lia.
 Qed.
 
 Lemma final_descent_app u w :
@@ -132,9 +147,9 @@ Proof.
   destruct l, (without_final_descent w); rewrite E; now (exists n + exists (S n)).
 Qed.
 
-Lemma final_descent_forced w : W1 w -> W2 w -> forall n,
+Lemma final_descent_forced w : W2 w -> forall n,
   dyck_word (without_final_descent w ++ repeat D n) -> without_final_descent w ++ repeat D n = w.
 Proof.
-  intros _ H n [_ H']. destruct (final_descent_split w) as [m E]. rewrite E in H. unfold W2 in *.
+  intros H n [_ H']. destruct (final_descent_split w) as [m E]. rewrite E in H. unfold W2 in *.
   rewrite !count_app, !count_repeat in H, H'. simpl in H, H'. now replace n with m by lia.
 Qed.

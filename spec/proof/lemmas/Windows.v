@@ -2,7 +2,8 @@
 
 From Coq Require Import Arith Bool Lia List.
 From DyckMatrix Require Import Definitions PathDefinitions StepDefinitions.
-From DyckMatrix Require Import Basics Growth Words Matrices Algorithms Digraphs Rows Shapes Scans.
+From DyckMatrix Require Import Basics Growth Words Matrices Algorithms Digraphs Rows Shapes.
+From DyckMatrix Require Import Clauses Columns Scans.
 Import ListNotations.
 
 (** * Column by column *)
@@ -25,41 +26,106 @@ Qed.
 
 (** * Columns of 0's write nothing *)
 
-Lemma scan_wider K n upper lower : length upper <= K -> length lower <= K ->
-  scan (K + n) upper lower = scan K upper lower.
+Lemma bit_cut K r j : last_one r <= K -> bit (firstn K r) j = bit r j.
 Proof.
-  intros Lu Ll. unfold scan. rewrite seq_app, flat_map_app.
-  rewrite (flat_map_concat_map _ (seq (1 + K) n)), (map_ext_in _ (fun _ => [])).
-  - induction (seq (1 + K) n); [apply app_nil_r | assumption].
-  - intros j ?%in_seq. now rewrite !bit_beyond by lia.
+  intros L. destruct (le_lt_dec (length r) K); [now rewrite firstn_all2|].
+  rewrite <- (firstn_skipn K r) at 2. rewrite bit_app, firstn_length_le by lia.
+  destruct (Nat.leb_spec j K); [easy|]. rewrite bit_beyond by (rewrite firstn_length; lia).
+  rewrite <- (after_last_one r j), <- (firstn_skipn K r) at 1 by lia.
+  rewrite bit_app, firstn_length_le by lia. by_cases.
 Qed.
 
-Lemma scans_widened K k rows : K <= k -> (forall r, In r rows -> length r <= K) ->
-  forall r, length r <= K ->
-  pairwise scan_of (map (widen k) (r :: rows)) = pairwise (scan K) (r :: rows).
+Lemma scan_cut k K upper lower : K <= k -> length upper = k -> length lower = k ->
+  last_one upper <= K -> last_one lower <= K ->
+  scan_of (firstn K upper) (firstn K lower) = scan_of upper lower.
 Proof.
-  intros L. induction rows as [|r' rows IH]; intros H r Lr; [easy|]. cbn [map] in *.
-  pose proof (H r' (in_eq _ _)). rewrite !pairwise_cons, IH by auto using in_cons. f_equal.
-  rewrite (scan_of_scan k), <- (scan_wider K (k - K)) by (try apply length_widen; lia).
-  replace (K + (k - K)) with k by lia. apply flat_map_ext. intros j. now rewrite !bit_widen.
+  intros L Lu Ll Bu Bl.
+  rewrite (scan_of_scan K), (scan_of_scan k) by (rewrite ?firstn_length; lia). unfold scan.
+  replace k with (K + (k - K)) by lia. rewrite seq_app, flat_map_app.
+  rewrite (none_writes _ (seq (1 + K) _)), app_nil_r.
+  - apply flat_map_ext. intros j. now rewrite !bit_cut.
+  - intros j ?%in_seq. now rewrite !after_last_one by lia.
 Qed.
 
-Lemma grown_scans {w rows K} k : corresponds w rows K -> K <= k ->
-  scans (map (widen k) rows) = pairwise (scan K) ([] :: rows ++ [[]]).
-Proof.
-  intros H L. rewrite <- (scans_widened K k); [| exact L | | simpl; lia].
-  - unfold scans, padded. rewrite (corresponds_width k H L). cbn [map]. rewrite map_app.
-    cbn [map]. unfold widen at 2 4. simpl. now rewrite Nat.sub_0_r.
-  - intros r [Hr|[<-|[]]]%in_app_or; [exact (corresponds_lengths H r Hr) | simpl; lia].
-Qed.
+(** M is cut after column K, and no row has a 1 beyond that. *)
+Section Cut.
+  Context (M : matrix) (K : nat) (WF : matrix_well_formed M) (Inside : 0 < K <= width M).
+  Context (Reach : forall r, In r M -> last_one r <= K).
+  Local Notation cut := (map (firstn K) M).
 
-(** A Dyck matrix is one with M3, followed by columns of 0's. *)
+  Lemma cut_height : height cut = height M.
+  Proof. apply map_length. Qed.
+
+  Lemma cut_width : width cut = K.
+  Proof. unfold width in *. destruct M; simpl in *; [|rewrite firstn_length]; lia. Qed.
+
+  Lemma row_reach i : last_one (nth i M []) <= K.
+  Proof. destruct (nth_in_or_default i M []) as [| ->]; [auto | apply Nat.le_0_l]. Qed.
+
+  Lemma cut_entry i j : entry cut i j = entry M i j.
+  Proof. unfold entry. rewrite <- (firstn_nil _ K), map_nth at 1. apply bit_cut, row_reach. Qed.
+
+  Lemma one_inside {i j} : entry M i j = true -> j <= K.
+  Proof. intros ?%last_one_above. pose proof (row_reach (i - 1)). lia. Qed.
+
+  Lemma cut_well_formed : matrix_well_formed cut.
+  Proof.
+    destruct WF as (N & _ & Lengths). unfold matrix_well_formed. rewrite cut_height, cut_width.
+    repeat split; try easy. intros r' (r & <- & ?%Lengths)%in_map_iff. rewrite firstn_length. lia.
+  Qed.
+
+  Lemma cut_M1 : M1 M -> M1 cut.
+  Proof.
+    intros (h & L & First). assert (h <= K) by (apply (@one_inside 1), First; lia).
+    exists h. rewrite cut_width. split; [lia|]. intros j Hj. rewrite cut_entry. apply First. lia.
+  Qed.
+
+  Lemma cut_M2 : M2 M -> M2 cut.
+  Proof.
+    intros H i Hi. rewrite cut_height in Hi. rewrite cut_width.
+    destruct (H i Hi) as (a & b & c & L & [[] Ha] & [? Hb] & [Last Hc] & H1 & H2 & H3 & H4).
+    pose proof (one_inside Last). exists a, b, c.
+    repeat split; try intros j Hj; rewrite ?cut_entry; try assumption; try lia;
+      [apply Ha | apply Hb | apply Hc | apply H1 | apply H2 | apply H3 | apply H4]; lia.
+  Qed.
+
+  Lemma cut_scans : scans cut = scans M.
+  Proof.
+    assert (Forall (fun r => last_one r <= K) (padded M)) as Ends.
+    { assert (last_one (repeat false (width M)) <= K).
+      { pose proof (@last_one_bit (repeat false (width M))) as B. rewrite bit_zeros in B. lia. }
+      constructor; [easy|]. apply Forall_app. split; [now apply Forall_forall | auto]. }
+    assert (padded cut = map (firstn K) (padded M)) as E.
+    { unfold padded. cbn [map]. rewrite cut_width, map_app. cbn [map].
+      replace (width M) with (K + (width M - K)) by lia. rewrite repeat_app.
+      pose proof (firstn_prefix (repeat false K) (repeat false (width M - K))) as Zeros.
+      rewrite repeat_length in Zeros. now rewrite Zeros. }
+    unfold scans. rewrite E. clear E. pose proof (padded_lengths M WF) as Lengths.
+    induction Ends as [|r l B Ends IH]; [easy|]. apply Forall_cons_iff in Lengths as [L Lengths].
+    destruct Ends as [|r' l B' _]; [easy|]. pose proof (Forall_inv Lengths). cbn [map] in *.
+    now rewrite !pairwise_cons, IH, (scan_cut (width M)).
+  Qed.
+End Cut.
+
+(** Cut a Dyck matrix after its last row's last 1. By b < c no row reaches further. *)
 Lemma without_zero_columns M : dyck_matrix M ->
   exists M', dyck_matrix M' /\ M3 M' /\ scans M = scans M'.
 Proof.
-  intros (w & rows & K & k & H & L & ->)%dyck_matrix_corresponds. exists (map (widen K) rows).
-  rewrite (grown_scans k H L), (grown_scans K H) by lia.
-  pose proof (corresponds_amended_matrix H). tauto.
+  intros HM. pose proof (follow_meets _ M (dyck_follow M HM) : M2_indices M) as Indices.
+  destruct HM as (WF & H1 & H2). pose proof (proj1 WF) as N.
+  set (K := last_one (row_of M (height M))).
+  assert (forall r, In r M -> last_one r <= K) as Reach.
+  { intros r (i & Hi & <-)%(In_nth _ _ []). rewrite <- (Nat.sub_0_r i).
+    apply (ends_never_fall (S i) (height M) Indices); unfold height; lia. }
+  assert (0 < K <= width M) as Inside.
+  { destruct (rows_hold_ones M WF H1 Indices (height M)) as [j ?%last_one_above]; [lia|].
+    rewrite <- (row_length M (height M - 1) WF) by lia.
+    split; [unfold K, row_of; lia | apply last_one_length]. }
+  exists (map (firstn K) M). split; [|split].
+  - unfold dyck_matrix. auto using cut_well_formed, cut_M1, cut_M2.
+  - exists (height M). rewrite cut_height, cut_width, cut_entry by assumption.
+    split; [lia | now apply (@last_one_bit (row_of M _))].
+  - symmetry. now apply cut_scans.
 Qed.
 
 (** * Row by row *)

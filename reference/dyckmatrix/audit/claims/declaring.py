@@ -26,7 +26,8 @@ def statement(
     """Declare that a predicate is true of every member of a domain.
 
     `uses` holds ids, with spaces between them. If the claim stands, ArgumentTheorems.v must derive
-    it from exactly these, which the tests check. If it is refuted, they are what the paper cites.
+    it from exactly these, which the tests check. If it is refuted, they are what the paper cites,
+    or what we take it to rely on.
     """
     is_derived = bool(uses) and "cause" not in fields
     return register(
