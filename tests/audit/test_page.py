@@ -11,9 +11,10 @@ from playwright.sync_api import sync_playwright
 
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.audit.reports.page import argument, as_html
+from dyckmatrix.audit.reports.text import as_text
 from dyckmatrix.audit.results import EngineResult
 from dyckmatrix.bijection.kinds import CONDITIONS
-from helpers import need, run
+from helpers import ROOT, need, run
 from quick_audit import quick_report
 
 pytestmark = pytest.mark.xdist_group("audit")
@@ -39,6 +40,19 @@ def test_a_reason_cites_exactly_the_steps_that_its_claim_uses():
         # An inference names its premises in its own statement.
         wanted = set() if CLAIMS[id].inference else set(CLAIMS[id].uses)
         assert set(argument.CITATION.findall(words["reason"])) == wanted, id
+
+
+def test_the_page_accounts_for_each_derivation_that_the_report_counts():
+    derived = {id for id, claim in CLAIMS.items() if claim.uses_theorem}
+    inside, aside = derived & set(STEPS), derived - set(STEPS)
+    assert f"Coq derives {len(derived)} from" in " ".join(as_text(quick_report()).split())
+    counts = re.search(r'<p id="counts">(.*?)</p>', as_html(quick_report()), re.S)[1]
+    numbers = [len(STEPS), len(STEPS) - len(inside), len(inside), len(aside), len(derived)]
+    assert list(map(int, re.findall(r"\s(\d+)\s", counts))) == numbers
+    assert set(re.findall("<code>(.*?)</code>", counts)) == aside
+    readme = (ROOT / "spec/proof/README.md").read_text()
+    counts = re.search(r"^The page that .*?\n\n", readme, re.M | re.S)[0]
+    assert list(map(int, re.findall(r"\s(\d+)\s", counts))) == numbers
 
 
 def test_a_step_that_fails_in_a_run_is_marked_in_the_argument():

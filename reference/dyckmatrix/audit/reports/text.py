@@ -96,7 +96,7 @@ def what_stands(report: AuditReport) -> str:
     return (
         f"What stands: {counted(len(standing), 'claim')} are unrefuted, namely {listed(parts)}. "
         f"Of these, {sum(map(is_proved, standing))} have a theorem (*), and Coq derives "
-        f"{sum(bool(r.claim.uses_theorem) for r in standing)} from the steps that they use alone. "
+        f"{sum(bool(r.claim.uses_theorem) for r in standing)} from the steps that they use. "
         f"Another {on_purpose} claims are refuted on purpose, to show what a condition or a "
         "reading is for."
     )

@@ -52,6 +52,7 @@ def as_html(report: AuditReport) -> str:
     page = environment.get_template("page.html").render(
         is_whole=is_whole,
         parts=parts,
+        aside=argument.derived_aside(report),
         breaks=argument.breaks(report),
         wording=argument.wording(),
         stands=what_stands(report) if is_whole else "",

@@ -79,6 +79,13 @@ def repaired_argument(report: AuditReport) -> list[ProofPart]:
     ]
 
 
+def derived_aside(report: AuditReport) -> list[str]:
+    """The claims that Coq derives from their uses, and that are no steps of the argument."""
+    steps = {id for part in wording()["parts"] for id in part["steps"]}
+    derived = [result.claim.id for result in report.results if result.claim.uses_theorem]
+    return [id for id in derived if id not in steps]
+
+
 def breaks(report: AuditReport) -> list[Finding]:
     """The findings of this run that break the argument, as a misprint or a reading does not."""
     return [each for each in report.findings if each.cause.kind not in ("misprint", "reading")]
