@@ -52,7 +52,13 @@ def _every_small_value(kind: Kind, bound: int) -> Iterable[Any]:
         shapes = [(n, k) for k in sizes[:4] for n in sizes[:4] if n * k <= bound]
         return (rows for n, k in shapes for rows in product(product((0, 1), repeat=k), repeat=n))
     published = (digraph.cycles for n in sizes[:-2] for digraph in published_digraphs(n))
-    return chain(*map(cycle_sequences, range(1, bound // 2 + 2)), published)
+    any_cycles = (sorted(cycle_sequences(n), key=_released_order) for n in range(1, bound // 2 + 2))
+    return chain(*any_cycles, published)
+
+
+def _released_order(cycles: _RowsOrCycles) -> list[tuple[bool, int]]:
+    """Compare edge by edge, with a cycle that goes on before one that ends, as the vectors do."""
+    return [(i == 0, vertex) for cycle in cycles for i, vertex in enumerate(cycle)]
 
 
 def _edited_valid_values(kind: Kind, semilength: int) -> Iterator[_RowsOrCycles]:
