@@ -28,7 +28,7 @@ def _bits(rows: str) -> list[list[int]]:
     return [[int(digit) for digit in row] for row in rows.split()]
 
 
-# The rules and the names are part of case ids, so none may change.
+# The family of cases that this feeds is closed, so add a new defect to invalid/patterns.py.
 _WAYS: dict[Kind, list[tuple[str, str, Any]]] = {
     "word": [
         ("W1", "opens-with-a-descent", "Dx"),

@@ -1,6 +1,7 @@
 """Small values, valid or not, that a careless program confuses with other values.
 
 Examples are a letter that equals x in its low 8 bits, and two vertices with the same hash.
+The family of cases that these make is closed, so no table here may gain or lose a row.
 """
 
 from collections.abc import Iterable, Iterator

@@ -17,7 +17,10 @@ RENAMINGS: dict[str, tuple[str, Callable[[int], int]]] = {
     "equal-mod-2-32": ("that are equal in their low 32 bits", lambda v: (v << 32) + 1),
     "near-2-53": ("just below 2^53", lambda v: 2**53 - v),
 }
-"""For small digraphs: a description, and a function that renames each of the vertices 1 to 99."""
+"""For small digraphs: a description, and a function that renames each of the vertices 1 to 99.
+
+The family of cases that this feeds is closed, so add a new way to LABELLINGS.
+"""
 
 LABELLINGS: dict[str, Callable[[int, Random], list[int]]] = {
     "reversed": lambda k, random: list(range(k, 0, -1)),

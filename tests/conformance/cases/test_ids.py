@@ -5,19 +5,29 @@ from collections import Counter
 
 import pytest
 
+from dyckmatrix.conformance.cases import stirling_words
 from dyckmatrix.conformance.cases.plans import STANDARD
 from dyckmatrix.conformance.cases.suite import suite
-from dyckmatrix.generators import defects, lookalikes, quantities, renamings, shapes
+from dyckmatrix.generators import quantities, renamings, shapes
 from dyckmatrix.generators.invalid import padding, patterns
+from helpers import ROOT
 from programs import default_cases
+from released_cases import assert_released_cases_are_kept, default_and_moved_cases
 
 RULE = r"(?:M2\.[1-4]|[WME]\d|malformed)"
 ONE_OP_PER_KIND = ("word_to_matrix", "matrix_to_word", "digraph_to_matrix")
-NEW_PATTERNS = {
+MODULES_WITH_TABLES = (quantities, renamings, padding, patterns, stirling_words)
+NEW_ROWS = {
+    "QUANTITIES": quantities.Quantity("a new quantity", shapes.one_peak),
+    "LABELLINGS": lambda k, random: list(range(2, k + 2)),
+    "_PLACEMENTS": padding._Placement(False, lambda n: (n, 1, 0)),
     "_WORDS": "W2 added xxxDD*",
     "_MATRICES": "M3 added 1 0 0*",
     "_DIGRAPHS": "E1 added 1 R | R~1",
+    "_SHAPES": lambda height, n: "xD" * n + shapes.one_peak(height),
 }
+SIGNS_OF_NEW_ROWS = [r"sized/added\.", r"\.17\.added$", r"[a-z]\.added\.17$", r"overflow\.added"]
+SIGNS_OF_NEW_ROWS += [rf"/{rule}\.added\." for rule in ("W2", "M3", "E1")]
 
 
 def test_no_id_comes_twice():
@@ -60,42 +70,40 @@ def forget_the_tables():
     padding.padded_near_misses.cache_clear()
 
 
+def tables_in_the_recipe():
+    """Read the tables to which docs/architecture.md says that a row may be added."""
+    page = (ROOT / "docs/architecture.md").read_text()
+    (sentence,) = re.findall(r"anywhere in one of these tables: (.*?)\. ", page)
+    return re.findall(r"`(\w+)\.(\w+)`", sentence)
+
+
 @pytest.fixture
 def rows_added():
-    """Put a new row at the top of each table, and restore the tables afterwards."""
+    """Put a new row at the top of each of those tables, and restore the tables afterwards."""
     default_cases()  # These must be built from the tables as they are.
-    keyed_rows = [
-        (quantities.QUANTITIES, quantities.Quantity("a new quantity", shapes.one_peak)),
-        (renamings.LABELLINGS, lambda k, random: list(range(2, k + 2))),
-        (renamings.RENAMINGS, ("in a new way", lambda v: v + 1)),
-        (shapes.SHAPES, lambda size, random: shapes.one_peak(size)),
-        (padding._PLACEMENTS, padding._Placement(False, lambda n: (n, 1, 0))),
-    ]
-    miss = defects.NearMiss("digraph", "E1", "added", [[1], [1]])
+    modules = {m.__name__.split(".")[-1]: m for m in MODULES_WITH_TABLES}
+    restore = []
     with pytest.MonkeyPatch.context() as patch:
-        for table, row in NEW_PATTERNS.items():
-            patch.setattr(patterns, table, row + getattr(patterns, table))
-        for module in (padding, lookalikes):
-            patch.setattr(module, "NEAR_MISSES", [miss, *defects.NEAR_MISSES])
-        patch.setattr(
-            lookalikes, "_AMBIGUOUS_AS_TEXT", [(2, 3, 23, 32), *lookalikes._AMBIGUOUS_AS_TEXT]
-        )
-        for table, row in keyed_rows:
-            rows = {"added": row, **table}
-            table.clear()
-            table.update(rows)
+        for module, name in tables_in_the_recipe():
+            table, row = getattr(modules[module], name), NEW_ROWS[name]
+            if isinstance(table, str):
+                patch.setattr(modules[module], name, row + table)
+            else:  # Other modules have imported it, so it must be changed in place.
+                rows = {"added": row, **table}
+                table.clear()
+                table.update(rows)
+                restore.append(table)
         forget_the_tables()
         yield
-    for table, _ in keyed_rows:
+    for table in restore:
         del table["added"]
     forget_the_tables()
 
 
-def test_a_new_row_adds_cases_and_changes_none(rows_added):
-    families = ("renamed", "sized", "stretched", "lookalike", "composed")
-    before = {
-        case for case in default_cases() if case.op in ONE_OP_PER_KIND and case.family in families
-    }
-    after = set(suite(ONE_OP_PER_KIND, STANDARD, 0, [f"*/{family}/*" for family in families]))
-    assert sorted(case.id for case in before - after) == []
-    assert {case.family for case in after - before} == {*families} - {"composed"}
+def test_the_recipe_adds_cases_and_keeps_every_released_one(rows_added):
+    cases = default_and_moved_cases()
+    assert_released_cases_are_kept(cases, "standard 0")
+    new_ids = {case.id for case in cases}.difference(case.id for case in default_cases())
+    assert len(tables_in_the_recipe()) == len(NEW_ROWS)
+    for sign in SIGNS_OF_NEW_ROWS:
+        assert any(re.search(sign, id) for id in new_ids), sign
