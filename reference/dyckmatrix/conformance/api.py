@@ -13,8 +13,9 @@ from dyckmatrix.conformance.cases.suite import selected_cases
 from dyckmatrix.conformance.diagnose.grouping import failure_groups
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.report import ConformanceReport
-from dyckmatrix.conformance.run.results import KEPT_CHARACTERS, CaseResult, Fault
+from dyckmatrix.conformance.run.results import CaseResult, Fault
 from dyckmatrix.conformance.run.runner import ConformanceRun
+from dyckmatrix.conformance.run.stderr import folded
 from dyckmatrix.conformance.run.verdicts import judge
 from dyckmatrix.definitions.errors import excerpt
 from dyckmatrix.formats.operators import digits
@@ -65,7 +66,7 @@ def _call(function: Callable[[Any], object], case: Case, refusal: Refusal) -> Ca
         return judge(case, {"error": f"{type(error).__name__}: {error}"})
     except (Exception, SystemExit) as error:
         fault = Fault("crash", f"raised {type(error).__name__}: {str(error)[:200]}")
-        fault.stderr = "".join(traceback.format_exception(error, limit=-3))[-KEPT_CHARACTERS:]
+        fault.stderr = folded("".join(traceback.format_exception(error, limit=-3)))
         return CaseResult.of_fault(case, fault)
     if isinstance(output, Mapping):
         wanted = OPS[case.op].target or "list of the numbers for k = 0 to n"

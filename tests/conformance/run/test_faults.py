@@ -121,3 +121,35 @@ def test_time_spent_suspended_is_not_the_programs(tmp_path):
         time.sleep(0.2)
         resumed.mkdir()
         assert process.communicate()[0].startswith("PASS")
+
+
+OVERFLOW = "java.lang.StackOverflowError"
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        f"{OVERFLOW!r} + '\\n\\tat Main.f(Main.java:7)' * 1024",
+        f"{OVERFLOW!r} + '\\n\\tat Main.f(Main.java:7)\\n\\tat Main.g(Main.java:9)' * 99999",
+        f"{OVERFLOW!r} + ''.join(f'\\n\\tat Main.f{{n}}' for n in range(99999))",
+        f"''.join(f'\\tat Main.f{{n}}\\n' for n in range(99999)) + {OVERFLOW!r}",
+        f"''.join(f'log {{n}}\\n' for n in range(999)) + {OVERFLOW!r} + '\\n\\tat Main.f' * 1024",
+    ],
+    ids=["recursion", "mutual recursion", "first", "last", "after a log"],
+)
+def test_the_name_of_the_error_is_shown_however_long_the_trace(written, tmp_path):
+    command = changed(tmp_path, *on("value == 'xD'", f"sys.exit({written})"))
+    text = run("conform", *ONE, "--", *command).out
+    assert OVERFLOW in text and "    at Main.f" in text and "\\t" not in text
+    assert text.count("Main.f(") <= 2 and text.count("\n") < 30
+    stderr = conform(command, *ONE)["failures"][0]["stderr"]
+    assert OVERFLOW in stderr and len(stderr) <= 4000
+
+
+@pytest.mark.parametrize("then", ["sys.exit(0)", "sys.exit(1)", "print(); continue"])
+@pytest.mark.parametrize("reply", ['{"id": "word_to', '{"id": "a", "output": [[1'])
+def test_a_reply_that_is_cut_off_is_told_as_such(reply, then, tmp_path):
+    command = changed(tmp_path, *on("value == 'xD'", f"print(end={reply!r}); {then}"))
+    (failure,) = conform(command, *ONE)["failures"]
+    assert f"cut off in the middle of its JSON: {reply}" in failure["detail"]
+    assert "newline" not in failure["detail"]

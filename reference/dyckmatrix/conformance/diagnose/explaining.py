@@ -20,7 +20,7 @@ _TITLES = {
     "protocol-error": "protocol error",
 }
 _SHOWN_STEPS = 6
-_SHOWN_STDERR_LINES = 12
+_STDERR_LINES_AT_EACH_END = 6
 
 
 def title(group: FailureGroup) -> str:
@@ -76,11 +76,20 @@ def explained(group: FailureGroup, rerun: str) -> str:
     lines.append(labelled(_facts(example)))
     if state := dependence_on_state(group):
         lines.append(labelled([("State", state), *_steps(group)]))
-    for number, line in enumerate(example.stderr.strip().splitlines()[-_SHOWN_STDERR_LINES:]):
-        lines.append(f"{'' if number else 'Stderr':12}{printable(shortened(line, 200))}")
+    lines += _stderr_lines(example.stderr)
     if rerun:
         lines.append(f"{'Rerun':12}{printable(rerun)}")
     return "\n".join(lines)
+
+
+def _stderr_lines(stderr: str) -> list[str]:
+    lines, end = stderr.strip().expandtabs(4).splitlines(), _STDERR_LINES_AT_EACH_END
+    if len(lines) > 2 * end + 1:
+        lines = [*lines[:end], "...", *lines[-end:]]
+    return [
+        f"{'' if number else 'Stderr':12}{printable(shortened(line, 200))}"
+        for number, line in enumerate(lines)
+    ]
 
 
 def _facts(result: CaseResult) -> list[tuple[str, str]]:

@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 
 from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.run.clock import awake_seconds
-from dyckmatrix.conformance.run.results import KEPT_CHARACTERS, CaseResult, Fault
+from dyckmatrix.conformance.run.results import CaseResult, Fault
 from dyckmatrix.conformance.run.starting import failure_to_start, require_interpreter
-from dyckmatrix.conformance.run.verdicts import judge_line
-from dyckmatrix.reporting.text import shortened
+from dyckmatrix.conformance.run.stderr import folded
+from dyckmatrix.conformance.run.verdicts import NO_NEWLINE, fault_in_unfinished_line, judge_line
 
 _CHUNK_BYTES = 1 << 16
+_STDERR_BYTES = 1 << 18  # So much is kept of each end, which holds the whole of a stack overflow.
 _POLL_SECONDS = 0.05  # This is how often we check whether the program has exited.
 
 
@@ -57,17 +58,19 @@ def _protocol_error(symptom: str, evidence: str) -> Fault:
 
 def _add_circumstances(fault: Fault, process: "_Process", replies: int, requests: int) -> None:
     """Add to a fault what the program wrote to standard error, and whether it had replied."""
-    fault.stderr = process.stderr.decode(errors="replace")
+    fault.stderr = folded(process.stderr.decode(errors="replace"))
     if fault.outcome == "protocol-error":
         return
     if replies == requests:  # The fault lies in how the program ends, and not in an op.
         fault.symptom = "at the end of its input, a program must exit with status 0"
         fault.detail += ", after its reply"
         return
-    fault.detail += ", with no reply"
-    if fault.outcome == "timeout" and process.unfinished_line.rstrip().endswith("}"):
-        fault.symptom = "each reply must end with a newline"
-        fault.detail += f" but one that has no newline at its end: {process.unfinished_line}"
+    fault.detail += ", with no whole reply" if process.unfinished_line else ", with no reply"
+    if process.unfinished_line:
+        unfinished = fault_in_unfinished_line(process.unfinished_line)
+        fault.detail += f"; {unfinished.detail}"
+        if fault.outcome == "timeout" and unfinished.symptom == NO_NEWLINE:
+            fault.symptom = "each reply must end with a newline"
     elif fault.outcome == "timeout" and not replies:
         fault.detail += ". If it is slow to start or to answer, raise --timeout"
 
@@ -84,7 +87,7 @@ class _Process:
         except OSError as error:
             raise failure_to_start(command[0], error) from None
         self._program = command[0]
-        self._unsent, self._unread, self.stderr = memoryview(requests), bytearray(), b""
+        self._unsent, self._unread, self.stderr = memoryview(requests), bytearray(), bytearray()
         self._pipes: list[Any] = [self._popen.stdin, self._popen.stdout, self._popen.stderr]
         self._selector = selectors.DefaultSelector()
         for each in self._pipes:
@@ -116,12 +119,12 @@ class _Process:
         if status < 0:
             raise Fault("crash", f"ended by signal {-status} ({signal.strsignal(-status)})")
         if self._unread:
-            raise _protocol_error("the last reply has no newline at its end", self.unfinished_line)
+            raise fault_in_unfinished_line(self.unfinished_line)
 
     @property
-    def unfinished_line(self) -> str:
-        """An excerpt of the output since the last newline."""
-        return shortened(self._unread.decode(errors="backslashreplace"), 200)
+    def unfinished_line(self) -> bytes:
+        """The output since the last newline."""
+        return bytes(self._unread)
 
     def _transfer(self, seconds: float) -> bool:
         """Wait for a pipe to be ready, move what data we can, and tell whether stdout had any."""
@@ -144,7 +147,9 @@ class _Process:
                     self._unread += data
                     had_output = True
                 else:
-                    self.stderr = (self.stderr + data)[-KEPT_CHARACTERS:]
+                    self.stderr += data
+                    if len(self.stderr) > 2 * _STDERR_BYTES:
+                        self.stderr[_STDERR_BYTES:-_STDERR_BYTES] = b"\n...\n"
             if finished:
                 self._selector.unregister(key.fileobj)
                 key.fileobj.close()  # type: ignore[union-attr]

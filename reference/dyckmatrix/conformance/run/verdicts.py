@@ -1,6 +1,7 @@
 """Read one reply, and judge it against its case."""
 
 import json
+from functools import partial
 from typing import Any, NoReturn
 
 from dyckmatrix.conformance.cases.case import Case
@@ -18,6 +19,7 @@ from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import shortened
 
 _ANSWERS = ("output", "error", "unsupported")
+NO_NEWLINE = "the last reply has no newline at its end"
 
 
 def judge_line(case: Case, line: bytes) -> CaseResult:
@@ -46,17 +48,33 @@ def _refuse_constant(name: str) -> NoReturn:
 _DECODER = json.JSONDecoder(object_pairs_hook=_JsonObject, parse_constant=_refuse_constant)
 
 
-def _read_reply(line: bytes, case: Case) -> dict[str, Any]:
-    def fault(symptom: str, evidence: str = "") -> Fault:
-        shown = shortened(line[:KEPT_CHARACTERS].decode(errors="backslashreplace").strip(), 200)
-        return Fault("protocol-error", f"{symptom}: {evidence or shown or 'a blank line'}", symptom)
-
+def fault_in_unfinished_line(line: bytes) -> Fault:
+    """Say what is wrong with output that no newline follows. Whole JSON lacks only that."""
     try:
-        reply = _DECODER.decode(line.decode())
+        _decoded(line)
+    except Fault as fault:
+        return fault
+    return _fault(line, NO_NEWLINE)
+
+
+def _fault(line: bytes, symptom: str, evidence: str = "") -> Fault:
+    shown = shortened(line.decode(errors="backslashreplace").strip(), 200)
+    return Fault("protocol-error", f"{symptom}: {evidence or shown or 'a blank line'}", symptom)
+
+
+def _decoded(line: bytes) -> Any:
+    try:
+        return _DECODER.decode(line.decode())
     except _NonFiniteNumber as error:
-        raise fault(f"the reply holds {error}, which is not JSON") from None
+        raise _fault(line, f"the reply holds {error}, which is not JSON") from None
     except (ValueError, RecursionError):
-        raise fault("standard output has a line that is not JSON") from None
+        if line.lstrip().startswith(b"{") and line.count(b"{") > line.count(b"}"):
+            raise _fault(line, "the reply's line is cut off in the middle of its JSON") from None
+        raise _fault(line, "standard output has a line that is not JSON") from None
+
+
+def _read_reply(line: bytes, case: Case) -> dict[str, Any]:
+    reply, fault = _decoded(line), partial(_fault, line)
     if not isinstance(reply, _JsonObject):
         raise fault("the reply is not a JSON object")
     for name in ("id", *_ANSWERS):
