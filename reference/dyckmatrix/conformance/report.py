@@ -138,7 +138,9 @@ class ConformanceReport:
             "stderr": example.stderr,
             "rerun": self.rerun(group),
             "fails_alone": group.fails_alone,
-            "sequence": [] if group.fails_alone else [case.id for case in group.sequence],
+            "sequence": []
+            if group.needs_no_other_request
+            else [case.id for case in group.sequence],
             "cases": [failure.case.id for failure in group.failures],
         }
 

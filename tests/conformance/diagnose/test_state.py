@@ -97,3 +97,25 @@ def test_a_sound_cache_passes(tmp_path):
 def test_replies_that_are_held_back_share_their_time(tmp_path):
     command = changed(tmp_path, *on("True", "time.sleep(0.02)"), *BUFFERED)
     assert conform(command, *WORDS, "--timeout=2")["passed"]
+
+
+GOOD, BAD, LATER = (f"word_to_matrix/small/{word}" for word in ("xD", "xxDD", "xDxD"))
+
+
+@pytest.mark.parametrize("ids", [[GOOD, BAD], [GOOD, BAD, LATER], [f"{GOOD}*999", BAD, LATER]])
+@pytest.mark.parametrize("habit", [(), BUFFERED], ids=["flushing", "buffered"])
+def test_a_case_that_crashes_alone_is_blamed_in_a_sequence_too(ids, habit, tmp_path):
+    command = changed(tmp_path, *on("value == 'xxDD'", "os._exit(1)"), *habit)
+    report = conform(command, "--sequence", " ".join(ids))
+    (failure,) = report["failures"]
+    assert (failure["case"], failure["cases"], failure["fails_alone"]) == (BAD, [BAD], True)
+    assert "not alone" not in failure["detail"] and report["counts"]["passed"] == 1
+
+
+def test_not_alone_is_not_said_of_a_case_that_fails_alone_in_another_way(tmp_path):
+    crash = after("value == 'xD'", "value == 'xxDD'", "os._exit(1)")
+    command = changed(tmp_path, *on("value == 'xxDD'", REFUSE), *crash)
+    (failure,) = conform(command, "--sequence", f"{GOOD} {BAD}")["failures"]
+    assert (failure["outcome"], failure["fails_alone"]) == ("crash", True)
+    assert "refused-valid" in failure["detail"] and "not alone" not in failure["detail"]
+    assert rerun(failure)["failures"][0]["outcome"] == "crash"

@@ -53,12 +53,21 @@ def clause(result: CaseResult) -> str:
 def dependence_on_state(group: FailureGroup) -> str:
     """Say how the failure depends on other requests, or nothing if it fails alone."""
     original = group.original
-    if group.fails_alone:
+    if group.needs_no_other_request:
         return ""
+    enough = (
+        f"Of the {len(original.sent):,} that its process was sent, "
+        f"{len(group.sequence):,} are enough."
+    )
+    if group.sequence and group.outcome_alone == "passed":
+        return (
+            "It depends on what came before: it fails among other requests, and not alone. "
+            f"{enough}"
+        )
     if group.sequence:
         return (
-            "It depends on what came before: it fails among other requests, and not alone. Of the "
-            f"{len(original.sent):,} that its process was sent, {len(group.sequence):,} are enough."
+            f"Alone it fails too, but with the outcome {group.outcome_alone}. This outcome needs "
+            f"other requests. {enough}"
         )
     return (
         f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but not each "

@@ -9,7 +9,7 @@ from dyckmatrix.conformance.diagnose.sequences import shortest_failing_sequence
 from dyckmatrix.conformance.diagnose.shrinking import shrunk
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
-from dyckmatrix.conformance.run.results import Ask, CaseResult
+from dyckmatrix.conformance.run.results import Ask, CaseOutcome, CaseResult
 
 _SECONDS_PER_SEARCH, _SECONDS_IN_ALL = 6.0, 30.0
 _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
@@ -22,6 +22,7 @@ class FailureGroup(NamedTuple):
     original: CaseResult  # The one of them from which the example comes.
     example: CaseResult
     sequence: Sequence[Case]  # The requests that make the example fail, or none if not found.
+    outcome_alone: CaseOutcome = "not-run"  # What became of the example when it was sent alone.
 
     @property
     def is_shrunk(self) -> bool:
@@ -33,8 +34,13 @@ class FailureGroup(NamedTuple):
         return self.original.case if self.is_shrunk else self.example.case
 
     @property
-    def fails_alone(self) -> bool:
+    def needs_no_other_request(self) -> bool:
         return len(self.sequence) == 1
+
+    @property
+    def fails_alone(self) -> bool:
+        """Whether the example fails with no other request, if perhaps in another way."""
+        return self.needs_no_other_request or self.outcome_alone not in ("passed", "not-run")
 
 
 def failure_groups(failures: list[CaseResult], ask: Ask, *, restarts: bool) -> list[FailureGroup]:
@@ -74,7 +80,7 @@ def _with_example(
     if restarts and len(group.sequence) not in (1, 2) and failures[1:] and seconds() > 0:
         earliest = min(failures[1:], key=lambda each: each.position)
         group = min(group, reproduced(earliest, seconds()), key=_effort_to_reproduce)
-    if group.fails_alone and group.example.case.family not in _NEVER_SHRUNK:
+    if group.needs_no_other_request and group.example.case.family not in _NEVER_SHRUNK:
         smaller = shrunk(group.example, ask, seconds())
         return group._replace(example=smaller, sequence=[smaller.case])
     return group

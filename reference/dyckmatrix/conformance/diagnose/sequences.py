@@ -4,21 +4,26 @@ from collections.abc import Callable
 
 from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.run.clock import awake_seconds
-from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseResult
+from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseOutcome, CaseResult
 
 
 def shortest_failing_sequence(
     failure: CaseResult, ask: Ask, seconds: float
-) -> tuple[CaseResult, list[Case]]:
+) -> tuple[CaseResult, list[Case], CaseOutcome]:
     """Repeat a failure in a new process, with as few of the original requests as can be found.
 
-    Return the repeated failure and the requests. There is one request if the case fails alone, and
-    none if the failure did not come again.
+    Return the repeated failure, the requests, and the outcome of that failure's case when it is
+    sent alone. There are no requests if the failure did not come again.
     """
     search = _SequenceSearch(failure, ask, awake_seconds() + seconds)
-    sent, end = list(failure.sent), failure.position + 1
-    if search.fails([failure.case]) or len(sent) < 2:
-        return search.failure, search.sequence
+    if not search.fails([failure.case]) and len(failure.sent) > 1:
+        _shorten(search, list(failure.sent), failure.position + 1)
+    if (case := search.failure.case) not in search.outcomes_alone:  # The blame has moved.
+        search.send([case])
+    return search.failure, search.sequence, search.outcomes_alone[case]
+
+
+def _shorten(search: "_SequenceSearch", sent: list[Case], end: int) -> None:
     if not search.fails(sent[max(end - 2, 0) : end]):
         # Find where the sequence must end, since behind buffered output the request that did the
         # harm may be a later one. Then find where it must start.
@@ -32,7 +37,6 @@ def shortest_failing_sequence(
             search.bisect(lambda n: [search.sequence[0]] * n + [last], len(before) - 1)
         else:
             search.remove_blocks()
-    return search.failure, search.sequence
 
 
 class _SequenceSearch:
@@ -41,12 +45,17 @@ class _SequenceSearch:
     def __init__(self, failure: CaseResult, ask: Ask, deadline: float) -> None:
         self.failure, self._ask, self._deadline = failure, ask, deadline
         self.sequence: list[Case] = []
+        self.outcomes_alone: dict[Case, CaseOutcome] = {}
 
     def fails(self, sequence: list[Case]) -> bool:
+        """Do as `send` does, unless the time is up."""
+        return (not self.sequence or awake_seconds() <= self._deadline) and self.send(sequence)
+
+    def send(self, sequence: list[Case]) -> bool:
         """Send a sequence to a new process, and keep it if the failure comes again."""
-        if self.sequence and awake_seconds() > self._deadline:
-            return False
         results, fault = self._ask(sequence, 0)
+        if len(sequence) == 1:
+            self.outcomes_alone[sequence[0]] = fault.outcome if fault else results[0].outcome
         is_fault = self.failure.outcome in FAULTS  # Then the case that was blamed is only a guess.
         if fault and is_fault:
             results.append(CaseResult.of_fault(sequence[-1], fault))

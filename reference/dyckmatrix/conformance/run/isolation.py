@@ -1,5 +1,6 @@
 """Send cases in batches, and when a process fails, find the case that is to blame."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
@@ -46,17 +47,35 @@ class BatchSender:
                     batch, size = [], 0
             yield self._check_batch(batch)
 
-    def in_order(self, sequence: Sequence[Case], grace: float) -> list[CaseResult]:
-        """Send a sequence to one process. A fault ends it, unless it is on a known failure."""
+    def in_order(
+        self, sequence: Sequence[Case], grace: float = 0, *, pinpoint: bool = False
+    ) -> list[CaseResult]:
+        """Send a sequence to one process. A fault ends it, unless it is on a known failure.
+
+        The fault is blamed on the first request with no reply. Behind buffered output that is only
+        a guess, which `pinpoint` corrects, at the cost of further starts.
+        """
         found: list[CaseResult] = []
         while sequence:
             results, fault = self._send(sequence, grace)
             if fault is None:
                 return found + results
             i = min(len(results), len(sequence) - 1)
+            if pinpoint:
+                i = self._end_of_shortest_faulty_prefix(sequence, len(results))
+                if i > len(results):  # The replies that were held back are still to be judged.
+                    results = self._send(sequence[:i])[0]
             found += [*results[:i], CaseResult.of_fault(sequence[i], fault).at(sequence, i)]
             sequence = sequence[i + 1 :] if self._is_known_failure(sequence[i].id) else ()
         return found
+
+    def _end_of_shortest_faulty_prefix(self, sequence: Sequence[Case], replies: int) -> int:
+        """The last request that was answered is a suspect too, and so is each later one."""
+
+        def has_fault(last: int) -> bool:
+            return self._send(sequence[: last + 1])[1] is not None
+
+        return bisect_left(range(len(sequence) - 1), True, lo=max(replies - 1, 0), key=has_fault)
 
     def _check_batch(self, cases: list[Case]) -> list[CaseResult]:
         skipped = [CaseResult(case, "not-run") for case in cases if self._is_given_up(case)]

@@ -22,6 +22,18 @@ def _no_progress(done: int, total: int) -> None:
     """Show nothing."""
 
 
+def _one_for_each_case(results: list[CaseResult]) -> list[CaseResult]:
+    """A case may be sent many times. Keep its first failure, or else a pass, or else "not-run"."""
+    kept: dict[str, CaseResult] = {}
+    for result in results:
+        earlier = kept.get(result.case.id)
+        if earlier is None or earlier.outcome == "not-run":
+            kept[result.case.id] = result
+        elif earlier.outcome == "passed" and result.outcome not in ("passed", "not-run"):
+            kept[result.case.id] = result._replace(had_passed=True)
+    return list(kept.values())
+
+
 class ConformanceRun:
     """Checks a program, and collects the results.
 
@@ -50,7 +62,8 @@ class ConformanceRun:
     def check_in_order(self, sequence: Sequence[Case]) -> None:
         """Send exactly this sequence to one process."""
         unsent = [CaseResult(case, "not-run") for case in sequence]
-        self.results += self._merged_and_counted(unsent, self._sender.in_order(sequence, 0))
+        results = self._sender.in_order(sequence, pinpoint=True)
+        self.results += self._counted(unsent + results)
 
     def check_fresh(
         self, rounds: Iterator[list[Case]], seconds: float, progress: ShowProgress
@@ -81,25 +94,19 @@ class ConformanceRun:
         # Mix only cases that passed, so that a failure among them is due to the other requests.
         passed = [result.case for result in results if result.outcome == "passed"]
         sequence = mixed_sequence(passed, draws, Random(seed))
-        # A program that buffers its replies may need as long for these as it did for the others.
-        grace = 2 * (awake_seconds() - started) * max(len(sequence) / max(len(cases), 1), 1)
-        return self._merged_and_counted(results, self._sender.in_order(sequence, grace))
+        # A program that buffers its output may reply only at the end of this sequence. So, beyond
+        # the time-out, allow it twice the time that the cases took, or more if this is longer.
+        relative_length = max(len(sequence) / max(len(cases), 1), 1)
+        grace = 2 * (awake_seconds() - started) * relative_length
+        return self._counted(results + self._sender.in_order(sequence, grace))
 
-    def _merged_and_counted(
-        self, results: list[CaseResult], later: list[CaseResult]
-    ) -> list[CaseResult]:
-        """Keep one result for each case, which is its first failure if it has one, and count it."""
-        by_id = {result.case.id: result for result in results}
-        for result in later:
-            earlier = by_id[result.case.id].outcome
-            if earlier == "not-run" or (earlier == "passed" and result.outcome != "passed"):
-                by_id[result.case.id] = result._replace(had_passed=earlier == "passed")
-        for result in (*results, *later):
-            if result.outcome != "unsupported":
-                self._ops_that_must_pass.add(result.case.op)
-        for result in by_id.values():
+    def _counted(self, sent: list[CaseResult]) -> list[CaseResult]:
+        """Note which ops were answered, keep one result for each case, and count the outcomes."""
+        self._ops_that_must_pass |= {each.case.op for each in sent if each.outcome != "unsupported"}
+        results = _one_for_each_case(sent)
+        for result in results:
             self.counts_by_op[result.case.op][self.outcome(result)] += 1
-        return list(by_id.values())
+        return results
 
     def _fails(self, result: CaseResult) -> bool:
         did_badly = result.outcome not in ("passed", "not-run")
