@@ -25,7 +25,7 @@ from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
 from dyckmatrix.conformance.cases.plans import PLANS
 from dyckmatrix.conformance.cases.sequence_notation import read_sequence
 from dyckmatrix.conformance.cases.suite import fresh_rounds, selected_cases
-from dyckmatrix.conformance.diagnose.grouping import failure_groups
+from dyckmatrix.conformance.diagnose.grouping import FailureGroup, failure_groups
 from dyckmatrix.conformance.diagnose.rerun import DEFAULT_TIMEOUT, ConformOptions, rerun_command
 from dyckmatrix.conformance.protocol import OPS, require_wire_type
 from dyckmatrix.conformance.report import ConformanceReport
@@ -36,6 +36,7 @@ from dyckmatrix.conformance.run.known_failures import (
 )
 from dyckmatrix.conformance.run.process import Program
 from dyckmatrix.conformance.run.runner import ConformanceRun
+from dyckmatrix.conformance.run.silence import NeverReplied, watched_for_silence
 from dyckmatrix.conformance.run.starting import CannotStart, require_posix
 from dyckmatrix.definitions.errors import LimitError
 from dyckmatrix.formats.reading.decoding import decode
@@ -112,9 +113,11 @@ def command(form: str, output: str | None, **flags: Any) -> None:
 
 def _check(options: ConformOptions) -> ConformanceReport:
     """Run the cases that the options select, and diagnose the failures."""
-    plan, ask = PLANS[options.depth], Program(options.program, options.timeout).ask
+    plan, program = PLANS[options.depth], Program(options.program, options.timeout)
     known_failures = _known_failures(options.known_failures) if options.known_failures else []
+    program.require_startable()
     cases, fresh_seed = _cases(options), _fresh_seed(options)
+    ask = watched_for_silence(program.ask, options.ops or OPS, cases[-1])
     run = ConformanceRun(ask, options.ops, known_failures)
     notes = []
     recorded: dict[str, Any] = {
@@ -123,18 +126,22 @@ def _check(options: ConformOptions) -> ConformanceReport:
         "seed": options.seed,
         "valid_only": options.valid_only,
     }
-    with progress_bar("Checking") as progress:
-        if options.sequence is None:
-            run.check(cases, plan.mixed_requests, options.seed, progress)
-        else:
-            run.check_in_order(cases)
-        if options.seconds and run.checked_ops:
-            rounds = fresh_rounds(run.checked_ops, plan, fresh_seed, options.valid_only)
-            run.check_fresh(rounds, options.seconds, progress)
-            fresh_cases = counted(run.fresh_cases, "fresh case")
-            notes.append(f"That counts {fresh_cases}, from the seed {fresh_seed}.")
-            recorded["fresh"] = {"seed": fresh_seed, "cases": run.fresh_cases}
-        groups = failure_groups(run.failures, ask, restarts=True)
+    try:
+        with progress_bar("Checking") as progress:
+            if options.sequence is None:
+                run.check(cases, plan.mixed_requests, options.seed, progress)
+            else:
+                run.check_in_order(cases)
+            if options.seconds and run.checked_ops:
+                rounds = fresh_rounds(run.checked_ops, plan, fresh_seed, options.valid_only)
+                run.check_fresh(rounds, options.seconds, progress)
+                fresh_cases = counted(run.fresh_cases, "fresh case")
+                notes.append(f"That counts {fresh_cases}, from the seed {fresh_seed}.")
+                recorded["fresh"] = {"seed": fresh_seed, "cases": run.fresh_cases}
+            groups = failure_groups(run.failures, ask, restarts=True)
+    except NeverReplied as silence:
+        run.give_up(cases, failure := silence.first_failure)
+        groups = [FailureGroup([failure], failure, failure, [failure.case])]
     review = review_known_failures(known_failures, run.results, options.depth)
     rerun = partial(rerun_command, options, {case.id for case in cases}, fresh_seed)
     return ConformanceReport(run, groups, options.valid_only, review, rerun, notes, recorded)

@@ -21,6 +21,8 @@ from dyckmatrix.reporting.text import counted, paragraph, table
 _SHOWN_GROUPS = 12
 _DEEPEST_ACTUAL = 50  # An output that is nested more deeply is reported as text.
 _FAULT_PLURALS = {"crash": "crashes", "timeout": "time-outs", "protocol-error": "protocol errors"}
+_NO_CASE: dict[str, Any] = {"op": "", "case": "", "purpose": "", "input": None, "expected": None}
+_NO_CASE |= {"breaks": [], "cases": []}
 _VALID_ONLY_NOTE = (
     "Only valid input was sent. Left out: all that must be refused, and the unknown op, so no "
     "check on input was tested."
@@ -44,7 +46,13 @@ class ConformanceReport:
         has_problem = self.groups or self.review.stale or self.run.counts["not-run"]
         return self.run.has_passed_a_known_op and not has_problem
 
+    @property
+    def _is_silence(self) -> bool:
+        return any(group.is_silence for group in self.groups)
+
     def _summary(self) -> str:
+        if self._is_silence:
+            return "FAIL: the program answered nothing, so no case was checked and none is blamed."
         sentences = [f"{'PASS' if self.passed else 'FAIL'}: {self._totals()}."]
         if self.run.counts["not-run"]:
             sentences.append(self._why_cases_were_not_run())
@@ -99,6 +107,9 @@ class ConformanceReport:
 
     def text(self) -> str:
         """Write the report for a person to read."""
+        if self._is_silence:
+            (group,) = self.groups
+            return f"{paragraph(self._summary())}\n\n{explained(group, self.rerun(group))}"
         parts = [paragraph(self._summary()), self._table()]
         for number, group in enumerate(self.groups[:_SHOWN_GROUPS], 1):
             parts.append(f"{number}. {title(group)}\n{explained(group, self.rerun(group))}")
@@ -123,7 +134,7 @@ class ConformanceReport:
 
     def _as_data(self, group: FailureGroup) -> dict[str, Any]:
         example = group.example
-        return {
+        data = {
             "op": example.case.op,
             "outcome": example.outcome,
             "clause": clause(example),
@@ -143,11 +154,16 @@ class ConformanceReport:
             else [case.id for case in group.sequence],
             "cases": [failure.case.id for failure in group.failures],
         }
+        return data | _NO_CASE if group.is_silence else data
 
     def junit(self) -> str:
         """Write a test for each cause, for each case that did not fail, and for the whole run."""
         failed, tests = set(), []
         for group in self.groups:
+            if group.is_silence:
+                detail = explained(group, self.rerun(group))
+                tests.append(JUnitCase("run", title(group), "error", group.example.outcome, detail))
+                continue
             failed.update(ids := [failure.case.id for failure in group.failures])
             detail = "\n".join([explained(group, self.rerun(group)), "", title(group), *ids])
             case, outcome = group.named_case, group.example.outcome

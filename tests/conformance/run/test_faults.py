@@ -78,7 +78,7 @@ def test_a_wrong_id_is_one_cause_and_both_ids_are_shown(tmp_path):
     ("action", "reason"), [("print('hello')", "protocol errors"), ("os._exit(1)", "crashes")]
 )
 def test_the_summary_says_why_cases_were_given_up(action, reason, tmp_path):
-    command = changed(tmp_path, *on("True", action))
+    command = changed(tmp_path, *on("len(value) == 8", action))
     summary = conform(command, "--op=stirling", "--case=*/small/????????")["summary"]
     assert f"given up after repeated {reason}." in summary
 
@@ -153,3 +153,50 @@ def test_a_reply_that_is_cut_off_is_told_as_such(reply, then, tmp_path):
     (failure,) = conform(command, *ONE)["failures"]
     assert f"cut off in the middle of its JSON: {reply}" in failure["detail"]
     assert "newline" not in failure["detail"]
+
+
+def counting_starts(directory, script):
+    return ["sh", "-c", f"echo >> '{directory / 'starts'}'; {script}"]
+
+
+@pytest.mark.parametrize(
+    "script", ["echo 'No main class' >&2; exit 1", "cat > /dev/null", "kill -9 $$"]
+)
+@pytest.mark.parametrize(
+    "options", [("--case=*/small/*", "--seconds=9"), ("--case=*/large/run-33",)]
+)
+def test_a_program_that_answers_nothing_is_one_cause_and_blames_no_input(script, options, tmp_path):
+    report = conform(counting_starts(tmp_path, script), *options)
+    (failure,) = report["failures"]
+    assert "answered nothing" in report["summary"] and not report["passed"]
+    assert (failure["input"], failure["case"], failure["cases"]) == (None, "", [])
+    starts = len((tmp_path / "starts").read_text())
+    assert starts <= 8 and f"started {starts} times" in failure["detail"]
+
+
+@pytest.mark.parametrize("form", ["text", "junit"])
+def test_its_standard_error_is_shown_once_even_if_all_is_listed_as_known(form, tmp_path):
+    (tmp_path / "known.txt").write_text("*")
+    options = (*EVERY_OP, f"--format={form}", "--known-failures", tmp_path / "known.txt")
+    ran = run("conform", *options, "--", "sh", "-c", "echo No main  class >&2; exit 1")
+    assert (ran.status, ran.out.count("No main class")) == (1, 1) and "Input" not in ran.out
+
+
+def test_a_program_whose_every_line_is_no_reply_is_given_up_as_soon(tmp_path):
+    (failure,) = conform(counting_starts(tmp_path, "echo Usage"), "--case=*/small/*")["failures"]
+    assert "not JSON: Usage" in failure["detail"] and len((tmp_path / "starts").read_text()) <= 8
+
+
+@pytest.mark.parametrize(
+    "condition", ["len(value) < 7", "'/small/' in request['id']", "request['op'] != 'stirling'"]
+)
+def test_a_program_that_crashes_only_on_the_first_cases_is_still_checked(condition, tmp_path):
+    command = changed(tmp_path, *on(condition, "os._exit(1)"))
+    report = conform(command, "--case=*/small/xD", "--case=*/large/run-33")
+    assert report["counts"]["passed"] and not report["counts"]["not-run"]
+    assert report["failures"][0]["case"].endswith("/small/xD")
+
+
+def test_a_wrong_path_is_told_before_the_cases_are_built():
+    ran = run("conform", "--case=no/such/case", "--", "./no-such-program")
+    assert ran.status == 2 and "command not found" in ran.err

@@ -25,6 +25,8 @@ _STDERR_LINES_AT_EACH_END = 6
 
 def title(group: FailureGroup) -> str:
     """Name the op, the outcome and the number of cases."""
+    if group.is_silence:
+        return "the program answered nothing"
     ops = {failure.case.op for failure in group.failures}
     where = group.example.case.op if len(ops) == 1 else "several ops"
     outcome, cases = group.example.outcome, counted(len(group.failures), "case")
@@ -77,6 +79,15 @@ def dependence_on_state(group: FailureGroup) -> str:
 
 def explained(group: FailureGroup, rerun: str) -> str:
     """Write the lines under a cause's title. Ids and commands are not wrapped, to allow copying."""
+    example = group.example
+    lines = [labelled([("Program", example.detail)])] if group.is_silence else _about_case(group)
+    lines += _stderr_lines(example.stderr)
+    if rerun:
+        lines.append(f"{'Rerun':12}{printable(rerun)}")
+    return "\n".join(lines)
+
+
+def _about_case(group: FailureGroup) -> list[str]:
     case, example = group.named_case, group.example
     lines = [f"{'Case':12}{case.id}", labelled([("Purpose", case.purpose)])]
     if group.is_shrunk:
@@ -85,10 +96,7 @@ def explained(group: FailureGroup, rerun: str) -> str:
     lines.append(labelled(_facts(example)))
     if state := dependence_on_state(group):
         lines.append(labelled([("State", state), *_steps(group)]))
-    lines += _stderr_lines(example.stderr)
-    if rerun:
-        lines.append(f"{'Rerun':12}{printable(rerun)}")
-    return "\n".join(lines)
+    return lines
 
 
 def _stderr_lines(stderr: str) -> list[str]:

@@ -10,6 +10,7 @@ from dyckmatrix.conformance.diagnose.shrinking import shrunk
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
 from dyckmatrix.conformance.run.results import Ask, CaseOutcome, CaseResult
+from dyckmatrix.conformance.run.silence import NO_REPLY
 
 _SECONDS_PER_SEARCH, _SECONDS_IN_ALL = 6.0, 30.0
 _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
@@ -27,6 +28,11 @@ class FailureGroup(NamedTuple):
     @property
     def is_shrunk(self) -> bool:
         return self.example.case.family == "shrunk"
+
+    @property
+    def is_silence(self) -> bool:
+        """Whether the program answered nothing at all, so that the example is not to blame."""
+        return self.example.symptom == NO_REPLY
 
     @property
     def named_case(self) -> Case:

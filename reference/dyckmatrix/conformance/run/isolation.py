@@ -12,7 +12,7 @@ from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseResult, Fault
 _BATCH_CASES, _BATCH_BYTES = 6000, 12 << 20
 _FAULTS_PER_FAMILY = 10
 _TIMEOUTS_PER_OP = 3
-_MANY_TIMEOUTS, _MANY_WITHOUT_A_REPLY = 5, 2  # After so many in a run, each op is allowed only one.
+_MANY_TIMEOUTS = 5  # After so many in a run, each op is allowed only one.
 
 
 class BatchSender:
@@ -26,7 +26,6 @@ class BatchSender:
         self._ask, self._is_known_failure = ask, is_known_failure
         self._timeouts_by_op: Counter[str] = Counter()
         self._faults_by_family: Counter[tuple[str, str]] = Counter()
-        self._has_replied = False
         self._ops_tried: set[str] = set()
         self.counted_faults: set[str] = set()  # The outcomes that have counted towards giving up.
 
@@ -119,7 +118,6 @@ class BatchSender:
     ) -> tuple[list[CaseResult], Fault | None]:
         """Ask the program, and record in each failure what else its process was sent."""
         results, fault = self._ask(batch, grace)
-        self._has_replied |= bool(results)
         for i, result in enumerate(results):
             if result.outcome != "passed":
                 results[i] = result.at(batch, i)
@@ -136,8 +134,7 @@ class BatchSender:
     def _is_given_up(self, case: Case) -> bool:
         if not self.counted_faults:
             return False
-        many = _MANY_TIMEOUTS if self._has_replied else _MANY_WITHOUT_A_REPLY
-        allowed_timeouts = 1 if self._timeouts_by_op.total() >= many else _TIMEOUTS_PER_OP
+        allowed_timeouts = 1 if self._timeouts_by_op.total() >= _MANY_TIMEOUTS else _TIMEOUTS_PER_OP
         return (
             self._timeouts_by_op[case.op] >= allowed_timeouts
             or self._faults_by_family[case.op, case.family] >= _FAULTS_PER_FAMILY

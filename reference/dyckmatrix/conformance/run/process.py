@@ -8,10 +8,14 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
 from typing import Any, NamedTuple
 
-from dyckmatrix.conformance.cases.case import Case
+from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
 from dyckmatrix.conformance.run.clock import awake_seconds
 from dyckmatrix.conformance.run.results import CaseResult, Fault
-from dyckmatrix.conformance.run.starting import failure_to_start, require_interpreter
+from dyckmatrix.conformance.run.starting import (
+    failure_to_start,
+    require_interpreter,
+    seems_unstartable,
+)
 from dyckmatrix.conformance.run.stderr import folded
 from dyckmatrix.conformance.run.verdicts import NO_NEWLINE, fault_in_unfinished_line, judge_line
 
@@ -25,6 +29,11 @@ class Program(NamedTuple):
 
     command: Sequence[str]
     timeout: float  # The longest wait for one reply, in seconds.
+
+    def require_startable(self) -> None:
+        """Raise CannotStart now, if the command looks wrong and the system will not start it."""
+        if seems_unstartable(self.command[0]):
+            self.ask([UNKNOWN_OP])
 
     def ask(self, cases: Sequence[Case], grace: float = 0) -> tuple[list[CaseResult], Fault | None]:
         """Start the program, send it the cases, and judge its replies up to the first fault."""

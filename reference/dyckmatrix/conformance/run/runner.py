@@ -65,6 +65,11 @@ class ConformanceRun:
         results = self._sender.in_order(sequence, pinpoint=True)
         self.results += self._counted(unsent + results)
 
+    def give_up(self, cases: Sequence[Case], first_failure: CaseResult) -> None:
+        """Record that the program never replied, so that no case but the first was run."""
+        self._sender.counted_faults.add(first_failure.outcome)
+        self.results += self._counted([*(CaseResult(c, "not-run") for c in cases), first_failure])
+
     def check_fresh(
         self, rounds: Iterator[list[Case]], seconds: float, progress: ShowProgress
     ) -> None:
@@ -136,7 +141,8 @@ class ConformanceRun:
     @property
     def checked_ops(self) -> list[str]:
         """The ops that were sent some case, and were not wholly unsupported."""
-        return [op for op in OPS if set(self.counts_by_op.get(op, ())) - {"unsupported"}]
+        unchecked = {"unsupported", "not-run"}
+        return [op for op in OPS if set(self.counts_by_op.get(op, ())) - unchecked]
 
     @property
     def has_passed_a_known_op(self) -> bool:

@@ -20,6 +20,11 @@ def require_posix() -> None:
         )
 
 
+def seems_unstartable(program: str) -> bool:
+    """Tell whether the command names no executable file, or a script with a faulty #! line."""
+    return not shutil.which(program) or bool(_fault_in_first_line(program))
+
+
 def failure_to_start(program: str, error: OSError) -> CannotStart:
     """Explain an error from `execve`, which gives ENOENT for a missing interpreter too."""
     if error.errno == errno.ENOEXEC:
