@@ -7,7 +7,7 @@ from dyckmatrix.conformance.cases.abbreviation import abbreviated
 from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.diagnose.grouping import FailureGroup
 from dyckmatrix.conformance.protocol import OPS
-from dyckmatrix.conformance.run.differences import SHOWN_CHARACTERS, with_powers
+from dyckmatrix.conformance.run.differences import SHOWN_CHARACTERS, json_with_powers
 from dyckmatrix.conformance.run.results import CaseResult
 from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.reporting.text import counted, labelled, printable, shortened
@@ -146,13 +146,13 @@ def _expected(case: Case) -> str:
 
 
 def _brief(text: str) -> str:
-    return shortened(with_powers(text), SHOWN_CHARACTERS)
+    return shortened(json_with_powers(text), SHOWN_CHARACTERS)
 
 
 def _brief_input(case: Case) -> str:
     """Show an input. If it is too long otherwise, use the notation that `--input` reads."""
-    if len(with_powers(case.text)) <= SHOWN_CHARACTERS:
-        return with_powers(case.text)
+    if len(json_with_powers(case.text)) <= SHOWN_CHARACTERS:
+        return json_with_powers(case.text)
     return shortened(abbreviated(OPS[case.op].source, case.input), SHOWN_CHARACTERS)
 
 

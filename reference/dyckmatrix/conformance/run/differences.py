@@ -76,7 +76,7 @@ def excerpts(left: str, right: str, width: int) -> tuple[str, str]:
     return cut(left), cut(right)
 
 
-def with_powers(text: str) -> str:
+def json_with_powers(text: str) -> str:
     """Write the JSON text of a long word with powers, as in x^40 D^40. Leave any other as it is."""
     if len(text) <= 60 or not re.fullmatch('"[xD]+"', text):
         return text

@@ -10,7 +10,7 @@ from dyckmatrix.conformance.run.differences import (
     SHOWN_CHARACTERS,
     excerpts,
     first_difference,
-    with_powers,
+    json_with_powers,
 )
 from dyckmatrix.conformance.run.results import KEPT_CHARACTERS, CaseResult, Fault
 from dyckmatrix.definitions.errors import MalformedError
@@ -128,7 +128,7 @@ def _compared(case: Case, expected: str, output: Any) -> CaseResult:
         clause=_first_rule_broken_by(output, case.op),
         actual=kept,
         detail=first_difference(OPS[case.op].target, json.loads(expected), output),
-        contrast=excerpts(with_powers(expected), with_powers(actual), SHOWN_CHARACTERS),
+        contrast=excerpts(json_with_powers(expected), json_with_powers(actual), SHOWN_CHARACTERS),
     )
 
 
