@@ -24,12 +24,20 @@ def name(page):
     return str(page.relative_to(ROOT))
 
 
-COMMANDS = [
-    example.partition("\n")[::2]
-    for page in PAGES
-    for block in blocks(page, "console")
-    for example in re.split(r"^\$ ", block, flags=re.M)[1:]
-]
+def examples(block):
+    """Yield each command with its output. One that shows none is run together with the next."""
+    commands = []
+    for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
+        command, _, shown = example.partition("\n")
+        commands.append(command)
+        if shown:
+            yield "; ".join(commands), shown
+            commands = []
+    if commands:
+        yield "; ".join(commands), ""
+
+
+COMMANDS = [each for page in PAGES for block in blocks(page, "console") for each in examples(block)]
 
 
 @pytest.mark.parametrize(("command", "shown"), COMMANDS, ids=[each for each, _ in COMMANDS])

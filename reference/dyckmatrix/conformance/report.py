@@ -11,7 +11,10 @@ import attrs
 from dyckmatrix.conformance.diagnose.explaining import clause, dependence_on_state, explained, title
 from dyckmatrix.conformance.diagnose.grouping import FailureGroup
 from dyckmatrix.conformance.protocol import OPS
-from dyckmatrix.conformance.run.known_failures import KnownFailureReview
+from dyckmatrix.conformance.run.known_failures import (
+    KnownFailureReview,
+    patterns_for_abandoned_cases,
+)
 from dyckmatrix.conformance.run.results import FAULTS, CaseOutcome
 from dyckmatrix.conformance.run.runner import ConformanceRun
 from dyckmatrix.reporting.data import json_report
@@ -97,13 +100,29 @@ class ConformanceReport:
     def _notes_on_known_failures(self) -> list[str]:
         notes = [
             f"Known failures, line {entry.line}: {counted(len(ids), 'case')} under {entry.pattern} "
-            f"now passed, such as {ids[0]}. Remove the entry, or narrow it."
+            f"now passed, such as {ids[0]}. Remove the entry, or narrow it. The JSON report has "
+            "the ids that still fail, as known_failures_that_fail."
             for entry, ids in self.review.stale
         ]
         return notes + [
             f"Known failures, line {entry.line}: {entry.pattern} matches no case of this run."
             for entry in self.review.unused
         ]
+
+    @property
+    def _has_abandoned_cases(self) -> bool:
+        return bool(self.run.counts["not-run"] and self.run.reasons_for_giving_up)
+
+    def _how_to_list_abandoned_cases(self) -> str:
+        text = paragraph(
+            "To accept these faults for now, use --known-failures, under which no listed case is "
+            "given up. With the pattern * in the file, the JSON report has every id that fails, as "
+            "known_failures_that_fail."
+        )
+        if patterns := patterns_for_abandoned_cases(self.run.results):
+            lead = "These patterns may be enough, since no case that was tried under them passed:"
+            return "\n".join([text, lead, *(f"  {pattern}" for pattern in patterns)])
+        return text
 
     def text(self) -> str:
         """Write the report for a person to read."""
@@ -116,6 +135,8 @@ class ConformanceReport:
         if rest := self.groups[_SHOWN_GROUPS:]:
             rows = [f"{group.example.outcome:18}{group.named_case.id}" for group in rest]
             parts.append("\n".join(["The smallest case of each further cause:", *rows]))
+        if self._has_abandoned_cases:
+            parts.append(self._how_to_list_abandoned_cases())
         return "\n\n".join(parts + [paragraph(note) for note in self._notes_on_known_failures()])
 
     def json(self) -> str:
@@ -127,6 +148,11 @@ class ConformanceReport:
             **self.options,
             counts={name: counts[name] for name in (*get_args(CaseOutcome), "known-failure")},
             failures=[self._as_data(group) for group in self.groups],
+            known_failures_that_fail=[
+                each.case.id
+                for each in self.run.results
+                if self.run.outcome(each) == "known-failure"
+            ],
             known_failures_that_pass=[id for _, ids in self.review.stale for id in ids],
             known_failures_unused=[entry.pattern for entry in self.review.unused],
         )

@@ -73,3 +73,31 @@ def test_a_case_that_moved_to_deep_runs_when_it_is_named(options, tmp_path):
         changed(tmp_path, "str(number)", "str(number)[:500]"), "--op=stirling", *options
     )
     assert report["counts"]["wrong-answer"] == 1
+
+
+SOME = ("--op", OP, "--case", "*/small/????????", "--case", "*/near-miss/W1.*")
+
+
+@pytest.mark.parametrize(
+    ("condition", "pattern"),
+    [
+        ("'matrix/small/' in request['id']", f"{OP}/small/*"),
+        (f"request['op'] == '{OP}'", f"{OP}/*"),
+    ],
+)
+def test_the_report_gives_a_pattern_for_a_family_that_crashes(condition, pattern, tmp_path):
+    command = changed(tmp_path, *on(condition, "os._exit(1)"))
+    options = ("--op=stirling", *SOME)
+    patterns = run("conform", *options, "--", *command).out.partition("under them passed:")[2]
+    assert patterns.split() == [pattern]
+    (file := tmp_path / "known.txt").write_text(patterns)
+    assert conform(command, *options, "--known-failures", file)["passed"]
+
+
+def test_one_run_lists_every_crash_in_a_family_that_partly_passes(tmp_path):
+    command = changed(tmp_path, *on("value != 'xxxxDDDD' and len(value) == 8", "os._exit(1)"))
+    assert "under them" not in run("conform", *SOME, "--", *command).out
+    (file := tmp_path / "known.txt").write_text("*")
+    ids = conform(command, *SOME, "--known-failures", file)["known_failures_that_fail"]
+    file.write_text("\n".join(ids))
+    assert len(ids) >= 13 and conform(command, *SOME, "--known-failures", file)["passed"]

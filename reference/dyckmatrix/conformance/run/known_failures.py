@@ -1,8 +1,9 @@
-"""Read a known-failures file, and find its entries that are out of date.
+"""Read a known-failures file, find its entries that are out of date, and suggest new ones.
 
 Each line has the id of a case, or a pattern for ids. A # starts a comment.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from dyckmatrix.conformance.cases.released import GROWING_FAMILIES, released_ids
 from dyckmatrix.conformance.cases.stirling_words import MOVED_TO_DEEP
 from dyckmatrix.conformance.cases.suite import FIRST_FAMILIES
 from dyckmatrix.conformance.protocol import OPS
-from dyckmatrix.conformance.run.results import CaseResult
+from dyckmatrix.conformance.run.results import FAULTS, CaseResult
 
 _MOVED_IDS = {f"stirling/sized/{each.name}" for each in MOVED_TO_DEEP}
 
@@ -66,6 +67,20 @@ def review_known_failures(
         if not matched:
             review.unused.append(entry)
     return review
+
+
+def patterns_for_abandoned_cases(results: Sequence[CaseResult]) -> list[str]:
+    """Cover each op, or else each family, that had faults, was given up and has no pass."""
+    outcomes: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for case, outcome, *_ in results:
+        outcomes[case.op, "*"].add(outcome)
+        outcomes[case.op, f"{case.family}/*"].add(outcome)
+    covered = [
+        group
+        for group, seen in outcomes.items()
+        if "not-run" in seen and "passed" not in seen and seen.intersection(FAULTS)
+    ]
+    return [f"{op}/{rest}" for op, rest in covered if rest == "*" or (op, "*") not in covered]
 
 
 def _is_meant_by(entry: KnownFailure, case: Case) -> bool:
