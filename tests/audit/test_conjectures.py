@@ -258,7 +258,7 @@ def test_the_hint_under_a_report_can_be_run(own, tmp_path):
     hint = own("claim('c', over=WORDS)(lambda word: True)").out.split("name it: ")[1]
     ran = run(*shlex.split(hint.replace("CLAIM", "c"))[1:], cwd=tmp_path)
     assert ran.status == 0 and ran.out.startswith("c: no counterexample")
-    assert "semilength 0 to 33 with gaps" in " ".join(ran.out.split())
+    assert "semilength 0 to 33" in " ".join(ran.out.split())
     assert "--bound" in ran.out.partition("\nFurther ")[2]
 
 

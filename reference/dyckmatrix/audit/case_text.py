@@ -20,11 +20,11 @@ def written(domain: Domain[Any], data: Any, width: int) -> str:
 
     A matrix or digraph is never cut. If it does not fit, it is named by its word or by its size.
     """
-    if domain.of:
-        return " and ".join(written(domain.of, half, (width - 5) // 2) for half in data)
     text = in_full(domain, data)
     if len(text) <= width or isinstance(data, int):
         return text
+    if domain.of:
+        return " and ".join(written(domain.of, half, (width - 5) // 2) for half in data)
     if isinstance(data, str):
         return _cut_between_powers(text, width)
     word = word_of(domain, data)
