@@ -131,7 +131,7 @@ def explanation(result: ClaimResult) -> Entries:
         entries.append(("Word", word_of(claim.domain, refutation.witness)))
         entries.append(("Size", size_of_witness(result)))
         if shown(result) != in_full(claim.domain, refutation.witness):
-            entries.append(("In full", "use --format json, or in Python the search's .witness"))
+            entries.append(("In full", "for it as plain data, use --format json, or .witness in Python"))
     entries.append(("Why", result.reason))
     if claim.cause:
         amended = load_claims(None)[claim.id + AMENDED]
@@ -151,7 +151,10 @@ def how_to_go_further(results: Sequence[ClaimResult]) -> str:
     """Advise on those of a user's claims that are unrefuted or were cut short, if there are any."""
     own = [result for result in results if not result.claim.is_built_in]
     if any(result.is_cut_short for result in own):
-        return "Give each engine more seconds with timeout= or --timeout."
+        return (
+            "Give each engine more seconds with timeout= or --timeout, or spend them on smaller "
+            "cases with max_size= or --max-size."
+        )
     if any(result.verdict == "no-counterexample" for result in own):
         return (
             "Try every member of a larger size with bound= or --bound, larger cases with "
