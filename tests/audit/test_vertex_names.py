@@ -2,7 +2,7 @@
 
 from itertools import chain
 
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from dyckmatrix import (
@@ -22,6 +22,7 @@ DIGRAPHS += [digraph.cycles for digraph in published_digraphs(5)]
 NAMES = st.one_of(
     st.sampled_from([0, -1, -2, "", " ", "0", "1", "01", "-1", "None"]), st.integers(), st.text()
 )
+RENAMINGS = st.lists(NAMES, min_size=5, max_size=5, unique=True)
 
 
 def outcome(function, cycles):
@@ -48,12 +49,37 @@ def test_the_digraphs_tried_break_each_condition_and_none():
     assert set() in broken and {"E3"} in broken and set(chain(*broken)) == {"E1", "E2", "E3"}
 
 
-@given(st.lists(NAMES, min_size=5, max_size=5, unique=True))
+@given(RENAMINGS)
 def test_no_renaming_changes_a_verdict_or_a_map(names):
     for cycles, wanted in WANTED.items():
         renamed = [[names[vertex - 1] for vertex in cycle] for cycle in cycles]
         assert verdicts_and_images(renamed) == wanted
-        assert LabelledEulerianDigraph(renamed).edges == tuple(
-            (names[tail - 1], names[head - 1], label)
-            for tail, head, label in LabelledEulerianDigraph(cycles).edges
-        )
+
+
+def renamed_result(name, result, new):
+    """Rename the vertices in the result of a property. A new property must be added here."""
+    match name:
+        case "cycles":
+            return tuple(tuple(map(new, cycle)) for cycle in result)
+        case "vertices":
+            return tuple(map(new, result))
+        case "edges":
+            return tuple((new(tail), new(head), label) for tail, head, label in result)
+        case "in_degrees" | "out_degrees":
+            return {new(vertex): degree for vertex, degree in result.items()}
+        case "cycle_lengths":
+            return result
+    raise AssertionError(f"say how {name} depends on the names of the vertices")
+
+
+@given(RENAMINGS)
+@example([0, "", -1, "0", "None"])
+def test_each_public_property_is_renamed_with_the_vertices(names):
+    def new(vertex):
+        return names[vertex - 1]
+
+    for cycles, (broken, *_) in WANTED.items():
+        kind = LabelledEulerianDigraph if broken - {"E3"} else OrderedEulerianDigraph
+        plain, renamed = kind(cycles), kind([list(map(new, cycle)) for cycle in cycles])
+        for name in (each for each in dir(kind) if not each.startswith("_")):
+            assert getattr(renamed, name) == renamed_result(name, getattr(plain, name), new), name
