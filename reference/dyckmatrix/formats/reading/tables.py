@@ -129,39 +129,59 @@ def _is_numbering(cells: list[str]) -> bool:
     return all(number(cell) == value for value, cell in enumerate(cells, first))
 
 
+def _is_column_name(cell: str) -> bool:
+    """A cell such as 1O1 or 0? is more likely to be mistyped data than a name."""
+    return _is_name(cell) and not re.fullmatch(r"[\dlIoO]+|[01\W]+", cell)
+
+
 def is_head(row: list[str], below: TextRows) -> bool:
     """Tell whether the row holds the labels of the columns: distinct names, or their numbers."""
-    named = row if row[0] else row[1:]
-    if all(_is_name(cell) and not re.fullmatch(r"[\dlIoO]+|[01\W]+", cell) for cell in named):
-        return len(set(named)) == len(named) and any(not _is_name(cell) for cell in below[-1])
-    first = [each[0] for each in below]
-    labelled = _is_numbering(first) or all(map(_is_name, first))
-    if not row[0] or _is_name(row[0]):  # A corner cell comes before the numbers.
-        cannot_be_data = len(row) > 3 or row[-1] == "2" or _INDEX.fullmatch(row[0])
-        is_numbered = len(row) == len(below[0]) and _is_numbering(row[1:])
-        return labelled and is_numbered and bool(cannot_be_data)
-    if len(row) == len(below[0]) - 1:  # pandas prints no corner cell.
-        return labelled and _is_numbering(row) and row != ["1"]
-    return len(row) == len(below[0]) >= 3 and _is_numbering(row)
+    labels = row if row[0] else row[1:]  # An empty corner cell is no label.
+    if all(map(_is_column_name, labels)):
+        are_distinct = len(set(labels)) == len(labels)
+        is_data_below = not all(map(_is_name, below[-1]))
+        return are_distinct and is_data_below
+    return _numbers_the_columns(row, below)
+
+
+def _numbers_the_columns(row: list[str], below: TextRows) -> bool:
+    """A numbering such as 0 1 could be a row of bits, so each layout needs a further sign."""
+    first_column, width = [each[0] for each in below], len(below[0])
+    rows_have_labels = _is_numbering(first_column) or all(map(_is_name, first_column))
+
+    corner, *numbers = row
+    if not corner or _is_name(corner):  # As in "id 1 2 3" above "1 1 1 0".
+        cannot_be_data = len(numbers) > 2 or row[-1] == "2" or bool(_INDEX.fullmatch(corner))
+        return rows_have_labels and len(row) == width and _is_numbering(numbers) and cannot_be_data
+    if len(row) == width - 1:  # As pandas prints it, with no corner: "0 1 2" above "0 1 1 0".
+        return rows_have_labels and _is_numbering(row) and row != ["1"]
+    # As in "0 1 2" above "1 1 0". From three columns on, a numbering holds a 2, which is no bit.
+    return len(row) == width and width >= 3 and _is_numbering(row)
 
 
 def _has_row_labels(head: list[str], rows: TextRows) -> bool:
     """Tell whether the first column holds the labels of the rows: names, or their numbers."""
-    first = [row[0] for row in rows]
-    if min(map(len, rows)) < 2 or len(set(first)) < len(first):
+    first_column, width = [row[0] for row in rows], len(rows[0])
+    leaves_data = all(len(row) >= 2 for row in rows)
+    if not leaves_data or len(set(first_column)) < len(first_column):  # Labels are distinct.
         return False
-    if all(map(_is_name, first)):
-        return bool(head) or len(rows) > 1
-    if len(head) == len(rows[0]) and _INDEX.fullmatch(head[0]):
-        return not head[0] or _is_numbering(first)
-    if len(head) == len(rows[0]) - 1 and _is_numbering(first):
+    if all(map(_is_name, first_column)):
+        return bool(head) or len(rows) > 1  # One name on a lone line may be a mistyped entry.
+
+    # Numbers could be bits too, so the head must show that they are labels, or else one must be 2.
+    if len(head) == width and _INDEX.fullmatch(head[0]):  # Its heading is empty, or such as "id".
+        return not head[0] or _is_numbering(first_column)
+    if not _is_numbering(first_column):
+        return False
+    if len(head) == width - 1:  # Every other column has a heading, unless that line is a title.
         if all(len(name) == 1 or name[-1:].isdigit() for name in head):  # Such as a or V1.
             return True
-        if first == ["1"]:
+        if first_column == ["1"]:
             raise AmbiguousError("the first 1 may be an entry or a row's label").with_advice(
                 "put # before a title, or give the column of labels the heading id"
             )
-    return _is_numbering(first) and bit(first[-1]) not in (0, 1) and len(rows) + bool(head) >= 3
+    lines = len(rows) + bool(head)  # In a table of just two lines, a 2 may be a mistyped entry.
+    return bit(first_column[-1]) not in (0, 1) and lines >= 3
 
 
 def bit_rows(rows: TextRows, *, may_hold_rows: bool) -> list[list[int | str]]:
