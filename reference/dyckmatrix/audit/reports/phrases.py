@@ -131,7 +131,9 @@ def explanation(result: ClaimResult) -> Entries:
         entries.append(("Word", word_of(claim.domain, refutation.witness)))
         entries.append(("Size", size_of_witness(result)))
         if shown(result) != in_full(claim.domain, refutation.witness):
-            entries.append(("In full", "for it as plain data, use --format json, or .witness in Python"))
+            entries.append(
+                ("In full", "for it as plain data, use --format json, or .witness in Python")
+            )
     entries.append(("Why", result.reason))
     if claim.cause:
         amended = load_claims(None)[claim.id + AMENDED]
