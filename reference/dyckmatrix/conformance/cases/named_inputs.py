@@ -37,7 +37,7 @@ def built_input(name: str, purpose: str, value: Any, *, refused: bool) -> NamedI
 
 
 def released_ops(kind: Kind, family: str, name: str, plan: Plan) -> set[str]:
-    """Return the ops to which release 1.1 sent the input of this name."""
+    """Return the ops for which the list in released/ has the input of this name."""
     return {op for op in OPS_TAKING[kind] if f"{op}/{family}/{name}" in released_ids(plan.depth)}
 
 

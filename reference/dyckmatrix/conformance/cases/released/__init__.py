@@ -1,4 +1,4 @@
-"""The ids that release 1.1 sent in the families `sized` and `stretched`, at each depth.
+"""The ids with which the families `sized` and `stretched` were first released, at each depth.
 
 Users keep ids in reports and known-failure files, so a case that was released is never withdrawn.
 These two families send a case if their rule selects it or if it is listed here. Each file has one
