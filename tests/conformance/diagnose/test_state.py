@@ -119,3 +119,13 @@ def test_not_alone_is_not_said_of_a_case_that_fails_alone_in_another_way(tmp_pat
     assert (failure["outcome"], failure["fails_alone"]) == ("crash", True)
     assert "refused-valid" in failure["detail"] and "not alone" not in failure["detail"]
     assert rerun(failure)["failures"][0]["outcome"] == "crash"
+
+
+def test_a_crash_that_needs_an_earlier_request_is_listed_under_its_own_id(tmp_path):
+    """Behind buffered output, the first request with no reply is not the one to blame."""
+    crash = on("state.update({value: 1}) or value == 'xxDD' and 'xDxD' in state", "os._exit(1)")
+    command = changed(tmp_path, *crash, *BUFFERED)
+    assert conform(command, *WORDS)["failures"][0]["cases"] == [BAD]
+    (file := tmp_path / "known.txt").write_text(BAD)
+    report = conform(command, *WORDS, "--known-failures", file)
+    assert report["passed"] and report["known_failures_that_fail"] == [BAD]

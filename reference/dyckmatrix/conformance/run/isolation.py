@@ -47,34 +47,38 @@ class BatchSender:
             yield self._check_batch(batch)
 
     def in_order(
-        self, sequence: Sequence[Case], grace: float = 0, *, pinpoint: bool = False
+        self, sequence: Sequence[Case], grace: float = 0, *, pinpoints_hangs: bool = False
     ) -> list[CaseResult]:
-        """Send a sequence to one process. A fault ends it, unless it is on a known failure.
-
-        The fault is blamed on the first request with no reply. Behind buffered output that is only
-        a guess, which `pinpoint` corrects, at the cost of further starts.
-        """
+        """Send a sequence to one process. A fault ends it, unless it is on a known failure."""
         found: list[CaseResult] = []
         while sequence:
             results, fault = self._send(sequence, grace)
             if fault is None:
                 return found + results
             i = min(len(results), len(sequence) - 1)
-            if pinpoint:
-                i = self._end_of_shortest_faulty_prefix(sequence, len(results))
-                if i > len(results):  # The replies that were held back are still to be judged.
-                    results = self._send(sequence[:i])[0]
+            if fault.outcome != "timeout" or pinpoints_hangs:
+                i = self._culprit(sequence, len(results), grace)
+            if i > len(results):  # The replies that were held back are still to be judged.
+                results = self._send(sequence[:i], grace)[0]
             found += [*results[:i], CaseResult.of_fault(sequence[i], fault).at(sequence, i)]
             sequence = sequence[i + 1 :] if self._is_known_failure(sequence[i].id) else ()
         return found
 
-    def _end_of_shortest_faulty_prefix(self, sequence: Sequence[Case], replies: int) -> int:
-        """The last request that was answered is a suspect too, and so is each later one."""
+    def _culprit(self, sequence: Sequence[Case], replies: int, grace: float = 0) -> int:
+        """Find the index of the request that ends the shortest prefix with a fault.
+
+        That is usually the first with no reply, or the one before. Behind buffered output it may
+        be any later one. The search is too slow for most hangs, where each step is a time-out.
+        """
 
         def has_fault(last: int) -> bool:
-            return self._send(sequence[: last + 1])[1] is not None
+            return self._send(sequence[: last + 1], grace)[1] is not None
 
-        return bisect_left(range(len(sequence) - 1), True, lo=max(replies - 1, 0), key=has_fault)
+        usual = min(replies, len(sequence) - 1)
+        if has_fault(usual):
+            return usual - 1 if usual and has_fault(usual - 1) else usual
+        found = bisect_left(range(len(sequence)), True, lo=usual + 1, key=has_fault)
+        return found if found < len(sequence) else usual  # The fault may not come again.
 
     def _check_batch(self, cases: list[Case]) -> list[CaseResult]:
         skipped = [CaseResult(case, "not-run") for case in cases if self._is_given_up(case)]
@@ -107,7 +111,9 @@ class BatchSender:
                 whole, fault_again = self._send(batch, grace=2 * (awake_seconds() - started))
                 if fault_again is None:
                     return whole
-            i = min(len(results), len(batch) - 1)
+                i = min(len(results), len(batch) - 1)
+            else:
+                i = max(self._culprit(batch, len(results)), cleared)
             again[i - cleared] = self._blame(batch[i], fault).at(batch, i)
         if results and again[0].outcome == "passed":
             again[0] = results[cleared]  # A right answer now does not undo a wrong one before.

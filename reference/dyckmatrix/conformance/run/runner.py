@@ -62,7 +62,7 @@ class ConformanceRun:
     def check_in_order(self, sequence: Sequence[Case]) -> None:
         """Send exactly this sequence to one process."""
         unsent = [CaseResult(case, "not-run") for case in sequence]
-        results = self._sender.in_order(sequence, pinpoint=True)
+        results = self._sender.in_order(sequence, pinpoints_hangs=True)
         self.results += self._counted(unsent + results)
 
     def give_up(self, cases: Sequence[Case], first_failure: CaseResult) -> None:
