@@ -76,8 +76,8 @@ class ConformanceReport:
             parts.append(f"{failed:,} failed, with {counted(len(self.groups), 'cause')}")
         if counts["known-failure"]:
             parts.append(f"{counts['known-failure']:,} failed as known")
-        if counts["not-run"]:
-            parts.append(f"{counts['not-run']:,} were not run")
+        if unsent := counts["not-run"]:
+            parts.append(f"{unsent:,} {'was' if unsent == 1 else 'were'} not run")
         return "; ".join(parts)
 
     def _why_cases_were_not_run(self) -> str:
@@ -119,8 +119,9 @@ class ConformanceReport:
             "given up. With the pattern * in the file, the JSON report has every id that fails, as "
             "known_failures_that_fail."
         )
-        if patterns := patterns_for_abandoned_cases(self.run.results):
-            lead = "These patterns may be enough, since no case that was tried under them passed:"
+        unlisted = [each for each in self.run.results if self.run.outcome(each) != "known-failure"]
+        if patterns := patterns_for_abandoned_cases(unlisted):
+            lead = "These patterns cover them, with all that was given up, and no case that passed:"
             return "\n".join([text, lead, *(f"  {pattern}" for pattern in patterns)])
         return text
 
@@ -186,11 +187,11 @@ class ConformanceReport:
         """Write a test for each cause, for each case that did not fail, and for the whole run."""
         failed, tests = set(), []
         for group in self.groups:
+            failed.update(ids := [failure.case.id for failure in group.failures])
             if group.is_silence:
                 detail = explained(group, self.rerun(group))
                 tests.append(JUnitCase("run", title(group), "error", group.example.outcome, detail))
                 continue
-            failed.update(ids := [failure.case.id for failure in group.failures])
             detail = "\n".join([explained(group, self.rerun(group)), "", title(group), *ids])
             case, outcome = group.named_case, group.example.outcome
             status: Any = "error" if outcome in FAULTS else "failure"

@@ -200,3 +200,9 @@ def test_a_program_that_crashes_only_on_the_first_cases_is_still_checked(conditi
 def test_a_wrong_path_is_told_before_the_cases_are_built():
     ran = run("conform", "--case=no/such/case", "--", "./no-such-program")
     assert ran.status == 2 and "command not found" in ran.err
+
+
+def test_no_case_is_a_known_failure_of_a_program_that_answers_nothing(tmp_path):
+    (tmp_path / "known.txt").write_text("*")
+    report = conform(["false"], *EVERY_OP, "--known-failures", tmp_path / "known.txt")
+    assert (report["known_failures_that_fail"], report["counts"]["known-failure"]) == ([], 0)

@@ -79,24 +79,24 @@ SOME = ("--op", OP, "--case", "*/small/????????", "--case", "*/near-miss/W1.*")
 
 
 @pytest.mark.parametrize(
-    ("condition", "pattern"),
+    ("condition", "families"),
     [
-        ("'matrix/small/' in request['id']", f"{OP}/small/*"),
-        (f"request['op'] == '{OP}'", f"{OP}/*"),
+        ("'matrix/small/' in request['id']", ["small"]),
+        (f"request['op'] == '{OP}'", ["small", "near-miss"]),
     ],
 )
-def test_the_report_gives_a_pattern_for_a_family_that_crashes(condition, pattern, tmp_path):
+def test_the_report_gives_a_pattern_for_a_family_that_crashes(condition, families, tmp_path):
     command = changed(tmp_path, *on(condition, "os._exit(1)"))
     options = ("--op=stirling", *SOME)
-    patterns = run("conform", *options, "--", *command).out.partition("under them passed:")[2]
-    assert patterns.split() == [pattern]
+    patterns = run("conform", *options, "--", *command).out.partition("no case that passed:")[2]
+    assert patterns.split() == [f"{OP}/{family}/*" for family in families]
     (file := tmp_path / "known.txt").write_text(patterns)
     assert conform(command, *options, "--known-failures", file)["passed"]
 
 
 def test_one_run_lists_every_crash_in_a_family_that_partly_passes(tmp_path):
     command = changed(tmp_path, *on("value != 'xxxxDDDD' and len(value) == 8", "os._exit(1)"))
-    assert "under them" not in run("conform", *SOME, "--", *command).out
+    assert "These patterns" not in run("conform", *SOME, "--", *command).out
     (file := tmp_path / "known.txt").write_text("*")
     ids = conform(command, *SOME, "--known-failures", file)["known_failures_that_fail"]
     file.write_text("\n".join(ids))

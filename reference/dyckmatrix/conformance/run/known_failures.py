@@ -70,17 +70,16 @@ def review_known_failures(
 
 
 def patterns_for_abandoned_cases(results: Sequence[CaseResult]) -> list[str]:
-    """Cover each op, or else each family, that had faults, was given up and has no pass."""
-    outcomes: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for case, outcome, *_ in results:
-        outcomes[case.op, "*"].add(outcome)
-        outcomes[case.op, f"{case.family}/*"].add(outcome)
-    covered = [
-        group
-        for group, seen in outcomes.items()
-        if "not-run" in seen and "passed" not in seen and seen.intersection(FAULTS)
-    ]
-    return [f"{op}/{rest}" for op, rest in covered if rest == "*" or (op, "*") not in covered]
+    """Cover the faults and what was given up by whole families, or give no pattern at all.
+
+    A pattern would not help for a family in which some case passed, or none was tried.
+    """
+    outcomes: dict[str, set[str]] = defaultdict(set)
+    for result in results:
+        outcomes[f"{result.case.op}/{result.case.family}/*"].add(result.outcome)
+    needed = {pattern: seen for pattern, seen in outcomes.items() if seen & {*FAULTS, "not-run"}}
+    are_enough = all("passed" not in seen and seen != {"not-run"} for seen in needed.values())
+    return list(needed) if are_enough else []
 
 
 def _is_meant_by(entry: KnownFailure, case: Case) -> bool:

@@ -13,6 +13,7 @@ from dyckmatrix.conformance.run.isolation import BatchSender
 from dyckmatrix.conformance.run.known_failures import KnownFailure
 from dyckmatrix.conformance.run.mixing import mixed_sequence
 from dyckmatrix.conformance.run.results import Ask, CaseResult
+from dyckmatrix.conformance.run.silence import NO_REPLY
 
 ShowProgress = Callable[[int, int], None]
 _MOST_FRESH_FAILURES = 1000  # No further round begins after so many, which bounds memory.
@@ -119,9 +120,8 @@ class ConformanceRun:
 
     def outcome(self, result: CaseResult) -> str:
         """Return a result's outcome, or "known-failure" if it failed and the user expected that."""
-        if self._fails(result) and self._is_known(result.case.id):
-            return "known-failure"
-        return result.outcome
+        is_excused = self._is_known(result.case.id) and result.symptom != NO_REPLY
+        return "known-failure" if self._fails(result) and is_excused else result.outcome
 
     @property
     def failures(self) -> list[CaseResult]:
