@@ -1,8 +1,6 @@
 """What each engine finds, and all the ways in which a search can say nothing."""
 
 import os
-import re
-import select
 import sys
 import time
 
@@ -18,30 +16,13 @@ from dyckmatrix.audit import (
     SIZES,
     STRINGS,
     WORDS,
-    assume,
     pairs,
 )
-from dyckmatrix.audit.depths import DEPTHS, Draws
-from dyckmatrix.audit.engines import ENGINES, symbolic
-from dyckmatrix.audit.registry import Claim, load_claims
-from dyckmatrix.audit.reports.phrases import coverage, explanation, footnotes
-from dyckmatrix.audit.results import ClaimResult, EngineResult, SearchOptions
-from dyckmatrix.audit.runner import audit
+from dyckmatrix.audit.registry import load_claims
+from dyckmatrix.audit.reports.phrases import coverage, explanation
+from dyckmatrix.audit.results import ClaimResult, EngineResult
+from searches import FEW_MATRICES, SAMPLED, outcomes, searched
 from structured import RARE_PROPERTIES
-
-ALL, SAMPLED, CROSSHAIR = tuple(ENGINES), ("hypothesis",), ("crosshair",)
-FEW_MATRICES = attrs.evolve(MATRICES, bounds=(3, 3, 3), sizes=lambda depth: [1])
-
-
-def searched(predicate, over=WORDS, engines=ALL, depth="quick", seconds=60, draws=30, **fields):
-    depth = DEPTHS[depth]._replace(draws=Draws(draws, draws, draws)) if draws else DEPTHS[depth]
-    options = SearchOptions(depth, 0, seconds, engines=engines)
-    fields.setdefault("bound", over.bounds[depth.rank])  # So that the search goes no further.
-    return audit([Claim("c", "", over, predicate, **fields)], options, 2)[0]
-
-
-def outcomes(result):
-    return [run.outcome for run in result.runs.values()]
 
 
 @pytest.mark.parametrize(
@@ -254,72 +235,3 @@ def test_one_inconclusive_engine_spoils_a_pass():
         "crosshair": EngineResult("inconclusive"),
     }
     assert ClaimResult(load_claims(None)["rule-r1"], runs).verdict == "inconclusive"
-
-
-def is_integer(matrix):
-    match matrix.rows[0][0]:
-        case int():
-            return True
-    return False
-
-
-def test_crosshair_is_not_believed_against_concrete_values():
-    run = searched(lambda m: not is_integer(m), MATRICES, CROSSHAIR).runs["crosshair"]
-    assert (run.outcome, run.witness) == ("refuted", [[1]]) and "disagree" in run.bound
-    for true in (is_integer, lambda matrix: assume(is_integer(matrix)) or True):
-        result = searched(true, MATRICES, CROSSHAIR)
-        assert result.verdict == "inconclusive" and "disagree" in result.reason
-
-
-def with_numpy(matrix):
-    import numpy
-
-    return numpy.linalg.matrix_rank(numpy.array(matrix.rows)) == matrix.shape[0]
-
-
-def starts_a_process(matrix):
-    return os.system("true") == 0
-
-
-def stalls_on_unknowns(matrix):
-    return is_integer(matrix) or select.select([], [], [])
-
-
-@pytest.mark.parametrize(
-    ("predicate", "reason"),
-    [
-        (with_numpy, "no fault in the claim"),
-        (starts_a_process, "SideEffect"),
-        (lambda matrix: "2" not in str(matrix.rows), "its paths do not end|timed out"),
-        (stalls_on_unknowns, "timed out"),
-    ],
-)
-def test_where_crosshair_cannot_follow_the_verdict_rests_on_the_others(
-    predicate, reason, monkeypatch
-):
-    if reason == "timed out":
-        monkeypatch.setattr(symbolic, "STALL_SECONDS", 3)
-    result = searched(predicate, FEW_MATRICES, (), "standard")
-    assert (result.verdict, outcomes(result)[2]) == ("no-counterexample", "skipped")
-    said = dict(footnotes([result]))["no result"]
-    assert "skipped" not in coverage(result, "crosshair")
-    assert re.search(f"rests on the other engines.*({reason})", said)
-    assert "--" not in said and "shape_" not in said
-
-
-def test_crosshair_is_never_optional_where_it_was_asked_for_or_on_the_theorem():
-    assert searched(is_integer, FEW_MATRICES, (), "standard").verdict == "no-counterexample"
-    assert (
-        searched(is_integer, FEW_MATRICES, (), "standard", central=True).verdict == "inconclusive"
-    )
-    assert searched(is_integer, FEW_MATRICES, ALL).verdict == "inconclusive"
-
-
-@pytest.mark.parametrize(
-    "said",
-    [[], ["Not confirmed."], ["Unable to meet precondition."], ["Confirmed over all paths."]],
-)
-def test_crosshair_must_confirm_every_shape_in_so_many_words(said):
-    output = [f"dyckmatrix_contracts.py:7: info: {each}" for each in said]
-    claim = load_claims(None)["column-claim.amended"]
-    assert symbolic.interpret(output, claim, {0: (1, 1), 1: (1, 2)}).outcome == "inconclusive"
