@@ -203,3 +203,9 @@ LABELLED_BITS = ["xxDD;true\nxDDx;false", "valid\t1100\nbad\t1001"]
 def test_words_beside_labels_are_refused_as_a_table(text, flags):
     ran = invoked(f"convert --to word {flags}", text)
     assert ran.status and not ran.out and "several columns" in ran.err
+
+
+@pytest.mark.parametrize(("flags", "advice"), [("", "--many"), ("--lines", "counts the items")])
+def test_a_count_draws_advice_without_many_too(flags, advice):
+    ran = invoked(f"convert --to word {flags}", "2\n(())\n()")
+    assert ran.status and advice in ran.err

@@ -151,7 +151,7 @@ def test_a_comma_is_decimal_only_in_a_table(text, rows):
 
 
 @pytest.mark.parametrize("flags", ["", "--from matrix", "--many"])
-@pytest.mark.parametrize("text", ["| 1 1 0 |\n| 1 0 1 |", "||1, 0||\n||0, 1||"])
+@pytest.mark.parametrize("text", ["| 1 1 0 |\n| 1 0 1 |", "||1, 0||\n||0, 1||", "│ 1 0 │\n│ 0 1 │"])
 def test_bars_around_a_matrix_are_refused_as_such(text, flags):
     ran = invoked(f"convert --to word {flags}", text)
     assert ran.status == 1 and "bars are not read as the brackets" in ran.err

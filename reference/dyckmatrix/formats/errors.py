@@ -24,6 +24,10 @@ class AmbiguousError(InputError):
     """The text has more than one reading. The advice says how to choose."""
 
 
+class CountError(MalformedError):
+    """A list opens with the number of its items."""
+
+
 class SeveralValuesError(AmbiguousError):
     """The text is a list, where one value was expected."""
 

@@ -29,6 +29,7 @@ from dyckmatrix.formats.errors import (
     USE_KIND,
     USE_MANY,
     AmbiguousError,
+    CountError,
     ForeignError,
     Notify,
     SeveralValuesError,
@@ -108,6 +109,8 @@ class Reader:
         except InputError as error:
             if isinstance(error, MalformedError):
                 error.place.pop("line", None)  # It would count from the start of the item.
+            if item.line == 1 and re.fullmatch(r"\d*[2-9]\d*", item.text):
+                error.with_advice("if this line counts the items, put # before it")
             error.add_note(item.place)
             raise
 
@@ -194,11 +197,13 @@ class Reader:
         """Tell whether most of the first items would lie in the bijection, were this a list."""
         if self._list_size:
             return False
-        with suppress(InputError):
+        try:
             sample = split_list(text[:9999], self.kind, ignore_note)[:9]
-            if len(sample) > 1 or "=>" in text[:9999]:
-                return 2 * sum(self._lies_in_bijection(each) for _, each in sample) > len(sample)
-        return False
+        except InputError as error:
+            return isinstance(error, CountError)
+        if len(sample) < 2 and "=>" not in text[:9999]:
+            return False
+        return 2 * sum(self._lies_in_bijection(each) for _, each in sample) > len(sample)
 
     def _lies_in_bijection(self, item_text: str) -> bool:
         with suppress(InputError):

@@ -9,6 +9,7 @@ from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.errors import (
     USE_KIND,
     USE_MANY,
+    CountError,
     Notify,
     SeveralValuesError,
     ignore_note,
@@ -113,7 +114,7 @@ def _refuse_count(found: list[Piece], kind: Kind | None) -> None:
         kind or "word", spells_dyck_word(first)
     )
     if not (is_value and any(re.fullmatch(r"[\w\s,]*\d[\w\s,]*", each) for _, each in others)):
-        error = MalformedError({"line": line}, f"{first} seems to be the count of the items below")
+        error = CountError({"line": line}, f"{first} seems to be the count of the items below")
         raise error.with_advice("remove that line, or put # before it")
 
 

@@ -9,7 +9,7 @@ from dyckmatrix.formats.errors import AmbiguousError, ForeignError, Notify, ambi
 from dyckmatrix.formats.reading.tokens import BLANK, TextRows, bit, is_bit_string, number, unquoted
 from dyckmatrix.formats.vertex_names import PLACEHOLDER
 
-_ROW_BETWEEN_BARS = re.compile(r"\s*+\|++ *+\d(?:[ ,\t]++\d)++ *+\|++\s*+")
+_ROW_BETWEEN_BARS = re.compile(r"\s*+[|│‖]++ *+\d(?:[ ,\t]++\d)++ *+[|│‖]++\s*+")
 _INDEX = re.compile(r"|#|i|id|index|no\.?|nr\.?|rows?|cycles?|label|name", re.IGNORECASE)
 
 
