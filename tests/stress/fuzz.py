@@ -40,7 +40,7 @@ def survives(kind, data):
         raise AssertionError(f"{text} does not read back") from error
     try:
         guessed = parse(text, None, LIMITS)
-        assert guessed[:2] == (kind, plain(value)) or guessed.doubtful_guess(failed=False)
+        assert guessed[:2] == (kind, plain(value)) or guessed.is_doubtful(failed=False)
     except InputError as error:
         assert "--from" in error.command_line_advice, text
 
@@ -56,7 +56,7 @@ def cleanly():
 
 def readers(content):
     """Read the input as one value and as a list. Its length stands in for the --from flag."""
-    reader = Reader((None, None, *KINDS)[len(content) % 5], LIMITS, ignore_note)
+    reader = Reader((None, None, *KINDS)[len(content) % 5], LIMITS, ignore_note, echoes=True)
     with cleanly():
         reader.read(decode(content), survives)
     with cleanly():
