@@ -13,6 +13,8 @@ from dyckmatrix.audit.reports.text import as_text
 from dyckmatrix.audit.results import SearchOptions
 from dyckmatrix.audit.runner import audit
 
+pytestmark = pytest.mark.slow
+
 
 def slow_from(size, seconds, over, result=lambda size: True, **sizes):
     @claim("slow", over=over, **sizes)
@@ -116,7 +118,6 @@ def test_a_slow_case_that_finishes_counts():
     assert (found.verdict, found.witness) == ("refuted", 13)
 
 
-@pytest.mark.slow
 def test_a_witness_counts_though_it_comes_after_its_stages_share():
     result, _ = with_budget(slow_from(13, 2.5, SIZES, lambda size: size != 13), SIZES, budget=4)
     assert result.refutation.witness == 13

@@ -100,6 +100,7 @@ def rows_added():
     forget_the_tables()
 
 
+@pytest.mark.slow
 def test_the_recipe_adds_cases_and_keeps_every_released_one(rows_added):
     cases = default_and_moved_cases()
     assert_released_cases_are_kept(cases, "standard 0")

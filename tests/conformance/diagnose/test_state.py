@@ -42,6 +42,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FAULTS)
 def test_state_is_caught_and_traced_to_two_requests(name, tmp_path):
     options, fault = FAULTS[name]

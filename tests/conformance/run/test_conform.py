@@ -35,6 +35,7 @@ def test_the_javascript_example_passes():
     assert report["passed"] and not report["counts"]["unsupported"]
 
 
+@pytest.mark.slow
 def test_the_c_example_passes(tmp_path):
     need("cc")
     source, program = ROOT / "docs/examples/bijection.c", tmp_path / "bijection"
