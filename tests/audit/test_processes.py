@@ -1,5 +1,6 @@
 """Searches inside other people's processes and threads, and what a signal leaves behind."""
 
+import gc
 import json
 import os
 import select
@@ -9,12 +10,13 @@ import sys
 
 import pytest
 
-from dyckmatrix.audit import workers
+from dyckmatrix.audit import SIZES, workers
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import load_claims
 from dyckmatrix.audit.results import SearchOptions
 from dyckmatrix.audit.runner import audit
 from helpers import ROOT, run
+from searches import searched
 
 PARALLEL = """
 import multiprocessing, warnings, joblib
@@ -52,6 +54,21 @@ def test_search_works_in_parallel_and_leaves_the_warning_filters(call, tmp_path)
     (tmp_path / "script.py").write_text(PARALLEL.format(call=call))
     said = subprocess.check_output([sys.executable, "script.py"], cwd=tmp_path, text=True)
     assert said.split() == ["refuted", "no-counterexample"] * 2 + ["True"]
+
+
+def test_the_callers_garbage_is_finalised_only_once(tmp_path):
+    class Log:
+        def __del__(self):
+            with (tmp_path / "log").open("a") as file:
+                file.write("closed")
+
+    garbage = Log()
+    garbage.cycle = garbage
+    gc.collect()  # It is now in the oldest generation, which is seldom collected.
+    del garbage
+    searched(lambda size: gc.collect() >= 0, SIZES, ("exhaustive",), bound=1)
+    gc.collect()
+    assert (tmp_path / "log").read_text() == "closed"
 
 
 SHARED_CHILD = """

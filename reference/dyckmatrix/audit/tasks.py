@@ -1,5 +1,6 @@
 """Run one engine on one claim in a worker process, so that a hang or a crash is contained."""
 
+import gc
 import signal
 import sys
 import tempfile
@@ -49,6 +50,7 @@ def run_plans(plans: Iterable[Plan], jobs: int, scratch: Path) -> None:
     """Carry out the plans, at most `jobs` of them at a time."""
     waiting = list(plans)[::-1]
     running: dict[_RunningTask, Plan] = {}
+    gc.collect()  # Otherwise each worker would finalise the caller's garbage, such as open files.
 
     def start_next_task(plan: Plan, last_result: Any) -> None:
         with suppress(StopIteration):

@@ -85,7 +85,7 @@ def _detach_from_parent(lifeline: Connection, seconds: float) -> None:
 
 
 def _run(body: Callable[[Send], None], sender: Connection) -> None:
-    gc.freeze()  # Otherwise the first garbage collection copies the parent's whole heap.
+    # gc.freeze() would save time here, but Hypothesis could then not see what holds its Random.
     gc.set_threshold(50_000)  # The engines make many short-lived objects, and few cycles.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.dont_write_bytecode = True
