@@ -7,14 +7,16 @@ forked child also has the claim at hand, even if it was defined in a test or a n
 import gc
 import multiprocessing
 import os
+import re
 import signal
 import sys
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
-from typing import Any
+from typing import Any, cast
 
 FORKS = hasattr(os, "fork")
 Send = Callable[[Any], None]
@@ -32,7 +34,8 @@ class Worker:
             self.receiver, sender = multiprocessing.Pipe(duplex=False)
             lifeline, self._lifeline = multiprocessing.Pipe(duplex=False)
             if FORKS:
-                self._pid = os.fork()
+                with _ignoring_fork_warning():
+                    self._pid = os.fork()
                 if not self._pid:
                     try:
                         self._lifeline.close()
@@ -63,6 +66,26 @@ class Worker:
         self.receiver.close()
         self._lifeline.close()
         return status
+
+
+@contextmanager
+def _ignoring_fork_warning() -> Iterator[None]:
+    """Silence Python's warning of a fork beside threads, since the user cannot avoid our fork."""
+    message, module = r"This process .* is multi-threaded", re.escape(__name__)
+    if getattr(sys.flags, "context_aware_warnings", False):  # Each thread has its own filters.
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", message, DeprecationWarning, module)
+            yield
+        return
+    # All threads share the filters, so catch_warnings could undo what another does meanwhile.
+    filters = cast(list[object], warnings.filters)
+    entry = ("ignore", re.compile(message), DeprecationWarning, re.compile(module), 0)
+    filters.insert(0, entry)
+    try:
+        yield
+    finally:
+        with suppress(ValueError):  # Another thread has reset the filters.
+            filters.remove(entry)
 
 
 def _detach_from_parent(lifeline: Connection, seconds: float) -> None:
