@@ -37,6 +37,11 @@ def is_false(result: object) -> bool:
     return result is not None and not result
 
 
+def described(error: BaseException) -> str:
+    """An exception's type, with its message if it has one."""
+    return ": ".join(filter(None, [type(error).__name__, str(error)]))
+
+
 class Judge:
     """Calls one claim for an engine, and turns what happened into the engine's result."""
 
@@ -56,8 +61,14 @@ class Judge:
     def refutes(self, value: object) -> bool:
         """Call the claim on a value, and tell whether the value is a counterexample."""
         self.cases += 1
-        if self._current_case:
-            self._current_case.begin(value)
+        if not self._current_case:
+            return self._fails_on(value)
+        self._current_case.begin(value)
+        refuted = self._fails_on(value)
+        self._current_case.end()  # A case that ends the search stays on record, for the report.
+        return refuted
+
+    def _fails_on(self, value: object) -> bool:
         try:
             result = self._call(value)
             refuted = is_false(result)
@@ -73,17 +84,13 @@ class Judge:
         except Exception as error:
             self._note_exception(value, error)
             return False
-        finally:
-            if self._current_case:
-                self._current_case.end()
         self.met += 1
         return refuted
 
     def _note_exception(self, value: object, error: BaseException, remark: str = "") -> None:
         if not self.first_exception:
             case = written(self.claim.domain, as_data(value), 60)
-            said = ": ".join(filter(None, [type(error).__name__, str(error)]))
-            self.first_exception = f"on {case}, {said}{remark}"
+            self.first_exception = f"on {case}, {described(error)}{remark}"
 
     def _call(self, value: object) -> object:
         """Call the claim. Recording its calls is slow, so that stops once a check is found."""
@@ -110,7 +117,8 @@ class Judge:
         replay._has_check = True  # Only a failure matters here, so no calls need be recorded.
         if value is None or not replay.refutes(value):
             case = written(self.claim.domain, witness, 60)
-            return self.inconclusive("not replayed", f"the witness {case} did not replay")
+            raised = f" ({replay.first_exception})" if replay.first_exception else ""
+            return self.inconclusive("not replayed", f"the witness {case} did not replay{raised}")
         why = self.claim.why(value) if self.claim.why else replay.reason
         return EngineResult("refuted", bound, self.cases, witness, why, self.met)
 

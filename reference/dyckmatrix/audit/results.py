@@ -14,7 +14,8 @@ Problem = Literal[
     "no check",  # The claim neither returned a result nor asserted.
     "not replayed",  # A case failed once, but not when it was tried again.
     "out of time",  # The engine stopped between two cases, before it had reached its bound.
-    "interrupted",  # The engine's process crashed, or was killed at the time limit.
+    "killed",  # The engine's process was killed at the time limit.
+    "crashed",  # The engine's process died, or an exception that is no result ended its search.
     "cannot follow",  # CrossHair cannot run the claim on symbolic values.
 ]
 
@@ -56,6 +57,11 @@ class EngineResult(NamedTuple):
     cut_short: str = ""  # Where time stopped the search, if it did.
     problem: Problem | None = None  # What kept the engine from a result, or from going on.
     has_check: bool = False  # Whether the claim was seen to assert.
+
+    @property
+    def was_interrupted(self) -> bool:
+        """Whether its process may have ended in the middle of a case."""
+        return self.problem in ("killed", "crashed")
 
 
 @attrs.frozen

@@ -107,9 +107,7 @@ def _no_time_left(engine: str) -> EngineResult:
 
 
 def _may_go_further(claim: Claim, runs: dict[str, EngineResult]) -> bool:
-    has_ended = any(
-        run.outcome == "refuted" or run.problem == "interrupted" for run in runs.values()
-    )
+    has_ended = any(run.outcome == "refuted" or run.was_interrupted for run in runs.values())
     return claim.bound is None and runs["exhaustive"].outcome == "exhausted" and not has_ended
 
 
@@ -119,7 +117,7 @@ def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult,
     replay = yield Task(
         task.claim, task.engine, task.options, Time(seconds, seconds), result.witness
     )
-    if replay.problem == "interrupted":
+    if replay.was_interrupted:
         return result._replace(bound=f"{result.bound}; in a new process it {replay.detail}")
     if replay.problem != "not replayed":
         return result
@@ -153,8 +151,10 @@ def _not_needed(earlier: Collection[EngineResult], options: SearchOptions) -> En
         return None
     if any(run.outcome == "refuted" for run in earlier):
         return EngineResult("skipped", detail="an earlier engine found a witness")
-    if any(run.problem == "interrupted" for run in earlier):
-        # If that case was talking to another process, its reply would reach the next engine.
+    # If an unfinished case was talking to another process, its reply would reach the next engine.
+    if any(run.problem == "crashed" for run in earlier):
+        return EngineResult("skipped", detail="an earlier engine crashed")
+    if any(run.problem == "killed" for run in earlier):
         return EngineResult("skipped", detail="a case did not end under an earlier engine")
     return None
 

@@ -17,11 +17,11 @@ from hypothesis.configuration import set_hypothesis_home_dir
 
 from dyckmatrix.audit import workers
 from dyckmatrix.audit.case_text import written
-from dyckmatrix.audit.current_case import CurrentCase, unfinished_case
+from dyckmatrix.audit.current_case import CurrentCase, UnfinishedCase, unfinished_case
 from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.engines import ENGINES, exhaustive
 from dyckmatrix.audit.engines.job import Job
-from dyckmatrix.audit.judging import Judge
+from dyckmatrix.audit.judging import Judge, described
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.results import EngineResult, SearchOptions
 from dyckmatrix.audit.timing import HANG_FACTOR, Time, is_hang
@@ -80,6 +80,7 @@ class _RunningTask:
         self._directory = Path(tempfile.mkdtemp(dir=scratch))
         self._latest = task.so_far or EngineResult("inconclusive")
         self._is_final = self._has_died = False
+        self._error = ""  # The exception that ended the worker's search, if one did.
         # Where there is no fork, the worker gets the claim's id, and loads the claim again.
         claim = task.claim if workers.FORKS else task.claim.id
         body = partial(_work, claim, *task[1:], self._directory)
@@ -90,34 +91,49 @@ class _RunningTask:
         try:
             while not self._is_final and self.worker.receiver.poll():
                 result, self._is_final = self.worker.receiver.recv()
-                if result.outcome == "refuted" or self._latest.outcome != "refuted":
+                if result.problem == "crashed":
+                    self._error = result.detail
+                else:
                     self._latest = result
         except (EOFError, OSError):
             self._has_died = True
         return self._is_final or self._has_died or time.monotonic() >= self.worker.deadline
 
     def stop(self) -> EngineResult:
-        """End the worker, and give its result. A witness counts even if the worker hung later."""
-        status, latest = self.worker.stop(), self._latest
-        if self._is_final or latest.outcome == "refuted":
-            return latest
+        """End the worker, and give its result. If it did not finish, say what happened to it."""
+        status = self.worker.stop()
+        if self._is_final and not self._error:
+            return self._latest
         task, case = self._task, unfinished_case(self._directory / _CASE_FILE)
         place = ""
         if case and case.value is not None:
             place = f" on {written(task.claim.domain, as_data(case.value), 200)}"
-        if self._has_died and status != -getattr(signal, "SIGALRM", 0):
-            detail = f"crashed{place}, with status {status}"
-            return latest._replace(
-                outcome="inconclusive", detail=detail, cut_short="", problem="interrupted"
-            )
+        if self._error:
+            return self._after_crash(f"crashed{place}: {self._error}")
+        # The CrossHair engine ends its own worker by an alarm, if a path takes too long.
+        has_stalled = task.engine == "crosshair" and status == -getattr(signal, "SIGALRM", 0)
+        if self._has_died and not has_stalled:
+            return self._after_crash(f"crashed{place}, with status {status}")
+        return self._after_time_limit(case, place)
 
-        # The engine has said what its result is if time stops it here. That stands unless it hung.
+    def _after_crash(self, crash: str) -> EngineResult:
+        if self._latest.outcome == "refuted":
+            return self._with_witness(crash)
+        return self._latest._replace(
+            outcome="inconclusive", detail=crash, cut_short="", problem="crashed"
+        )
+
+    def _after_time_limit(self, case: UnfinishedCase | None, place: str) -> EngineResult:
+        """The engine's last result stands, unless a case hung."""
+        task, latest = self._task, self._latest
+        if latest.outcome == "refuted":
+            return self._with_witness(f"ran out of time{place}")
         has_hung = case and is_hang(case.seconds, case.slowest_finished)
         if latest.outcome != "inconclusive" and (task.so_far or not has_hung):
             if not case:
                 return latest
             detail = f"it was stopped after {case.seconds:.1f} s{place}, which is left undecided"
-            return latest._replace(detail=detail, problem="interrupted")
+            return latest._replace(detail=detail, problem="killed")
         seconds = min(time.monotonic() - self._started, task.time.limit)
         timed_out = f"timed out after {round(seconds, 1):g} s{place}"
         more = latest.detail if latest.outcome == "inconclusive" else _HANG
@@ -125,8 +141,13 @@ class _RunningTask:
             outcome="inconclusive",
             detail=f"{timed_out}; {more}" if more else timed_out,
             cut_short=latest.cut_short or timed_out,
-            problem="interrupted",
+            problem="killed",
         )
+
+    def _with_witness(self, what_happened: str) -> EngineResult:
+        """A witness counts, whatever happened to the work that followed it."""
+        work = "CrossHair" if self._task.engine == "crosshair" else "shrinking"
+        return self._latest._replace(bound=f"{self._latest.bound}; {work} {what_happened}")
 
 
 def _work(
@@ -155,8 +176,7 @@ def _work(
         else:
             result = ENGINES[engine](job)
     except BaseException as error:
-        detail = f"crashed: {type(error).__name__}: {error}"
-        result = EngineResult("inconclusive", detail=detail, problem="interrupted")
+        result = EngineResult("inconclusive", detail=described(error), problem="crashed")
     with suppress(OSError, ValueError, AttributeError):
         sys.stderr.flush()
     send((result, True))

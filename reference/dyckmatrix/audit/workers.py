@@ -39,6 +39,8 @@ class Worker:
                 if not self._pid:
                     try:
                         self._lifeline.close()
+                        # A pool that the child forks would hold the pipe open, and hide a crash.
+                        os.register_at_fork(after_in_child=sender.close)
                         _detach_from_parent(lifeline, seconds)
                         _run(body, sender)
                     finally:

@@ -38,6 +38,10 @@ class _OutOfTime(BaseException):
     """Ends the draws, in the same way."""
 
 
+class _Crash(BaseException):
+    """Carries its argument, such as a SystemExit, past Hypothesis, which would try to shrink it."""
+
+
 class _Rank(NamedTuple):
     """Of two witnesses of one size, the one that is shorter to write counts as smaller."""
 
@@ -129,7 +133,7 @@ class _Search:
     def _keep(self, witness: Any, found: EngineResult) -> None:
         if self.best is None or found.outcome == "refuted":
             self.best, self.best_rank = found, self._rank(witness)
-            self.job.checkpoint(self.result())
+            self.job.checkpoint(self._with_counts(found))
 
     def _keep_shrunk(self, witness: Any) -> None:
         """What Hypothesis shrank to is simpler than any other witness of its rank."""
@@ -230,8 +234,11 @@ class _Search:
             key = hash(value)
             repeats = repeats + 1 if key in self.drawn else 0
             self.drawn.add(key)
-            with self._authors_recursion_limit():
-                is_witness = self.refutes(value)
+            try:
+                with self._authors_recursion_limit():
+                    is_witness = self.refutes(value)
+            except BaseException as error:
+                raise _Crash(error) from None
             if is_witness:
                 is_shrinking = True
                 raise _Counterexample(value)
@@ -242,6 +249,8 @@ class _Search:
                 holds()
             except _Counterexample as failure:
                 self._keep_shrunk(failure.args[0])
+            except _Crash as crash:
+                raise crash.args[0] from None
 
     @contextmanager
     def _authors_recursion_limit(self) -> Iterator[None]:
@@ -270,8 +279,11 @@ class _Search:
             cut_short=f"time stopped {', and '.join(stops)}" if stops else "",
         )
 
+    def _with_counts(self, found: EngineResult) -> EngineResult:
+        return found._replace(cases=self.judge.cases, met=self.judge.met, drawn=len(self.drawn))
+
     def _result_with_witness(self, best: EngineResult) -> EngineResult:
-        result = best._replace(cases=self.judge.cases, drawn=len(self.drawn))
+        result = self._with_counts(best)
         if result.outcome != "refuted":
             return result
         if not self.has_ended_draws:
@@ -280,4 +292,4 @@ class _Search:
             ending = ", shrunk"
         else:
             ending = "; none simpler was drawn"
-        return result._replace(bound=result.bound + ending, met=self.judge.met)
+        return result._replace(bound=result.bound + ending)
