@@ -45,15 +45,36 @@ if __name__ == "__main__":
     [
         "multiprocessing.get_context('fork').Pool(2).map(attack, claims)",
         "multiprocessing.get_context('spawn').Pool(2).map(attack, claims)",
+        "multiprocessing.get_context('forkserver').Pool(2).map(attack, claims)",
         "joblib.Parallel(2)(joblib.delayed(attack)(each) for each in claims)",
         "list(ThreadPoolExecutor(4).map(attack, claims))",
     ],
-    ids=["forked pool", "spawned pool", "joblib", "threads"],
+    ids=["forked pool", "spawned pool", "fork server", "joblib", "threads"],
 )
 def test_search_works_in_parallel_and_leaves_the_warning_filters(call, tmp_path):
     (tmp_path / "script.py").write_text(PARALLEL.format(call=call))
     said = subprocess.check_output([sys.executable, "script.py"], cwd=tmp_path, text=True)
     assert said.split() == ["refuted", "no-counterexample"] * 2 + ["True"]
+
+
+POOL_IN_A_CLAIM = """
+from multiprocessing import get_context
+
+def is_small(size):
+    with get_context("forkserver").Pool(1) as pool:
+        return pool.apply(abs, [size]) < 2
+
+if __name__ == "__main__":
+    from dyckmatrix.audit import *
+
+    print(is_small(1), search(claim("c", over=SIZES)(is_small)).witness, is_small(2))
+"""
+
+
+def test_a_claim_may_use_a_pool_after_its_caller_has(tmp_path):
+    (tmp_path / "script.py").write_text(POOL_IN_A_CLAIM)
+    said = subprocess.check_output([sys.executable, "script.py"], cwd=tmp_path, text=True)
+    assert said.split() == ["True", "2", "False"]
 
 
 def test_the_callers_garbage_is_finalised_only_once(tmp_path):

@@ -42,6 +42,7 @@ class Worker:
                         # A pool that the child forks would hold the pipe open, and hide a crash.
                         os.register_at_fork(after_in_child=sender.close)
                         _detach_from_parent(lifeline, seconds)
+                        _forget_fork_server()
                         _run(body, sender)
                     finally:
                         os._exit(0)
@@ -107,6 +108,15 @@ def _detach_from_parent(lifeline: Connection, seconds: float) -> None:
         signal.alarm(int(seconds) + 10)
     if lifeline.poll():  # The parent has died already.
         os._exit(0)
+
+
+def _forget_fork_server() -> None:
+    """Let a claim's process pool start a fork server, as pools do by default from Python 3.14 on.
+
+    Only the parent can use one that it has started. Python has no public way to drop it.
+    """
+    with suppress(KeyError, AttributeError):
+        sys.modules["multiprocessing.forkserver"]._forkserver._forkserver_pid = None
 
 
 def _run(body: Callable[[Send], None], sender: Connection) -> None:
