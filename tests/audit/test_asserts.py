@@ -204,6 +204,8 @@ def test_an_installed_package_is_the_authors_if_it_came_from_here(origin, verdic
     (about := installed / "mine-1.dist-info").mkdir()
     (about / "METADATA").write_text("Name: mine\nVersion: 1\n")
     (about / "top_level.txt").write_text("mine\n")
+    (left_over := installed / "removed-1.dist-info").mkdir()  # It has lost its metadata.
+    (left_over / "top_level.txt").write_text("removed\n")
     (tmp_path / "here").mkdir()
     if origin:
         (about / "direct_url.json").write_text(json.dumps({"url": (tmp_path / origin).as_uri()}))

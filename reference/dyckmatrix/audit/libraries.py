@@ -8,7 +8,7 @@ from importlib import metadata
 from itertools import takewhile
 from pathlib import Path
 from types import CodeType, FrameType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import unquote
 
 _STANDARD = (sysconfig.get_path("stdlib"), "<frozen")
@@ -60,15 +60,30 @@ def is_library(function: Function, own_package: str) -> bool:
 @cache
 def _was_downloaded(package: str) -> bool:
     """An installer records the folder or file from which it took a package (PEP 610)."""
-    for name in _distributions().get(package, ()):
-        origin = metadata.distribution(name).read_text("direct_url.json")
-        url = json.loads(origin)["url"] if origin else ""
+    for distribution in _distributions().get(package, ()):
+        url = _origin(distribution).get("url", "")
         if not (url.startswith("file://") and Path(unquote(url.removeprefix("file://"))).exists()):
             return True
     return False
 
 
-_distributions = cache(metadata.packages_distributions)
+@cache
+def _distributions() -> dict[str, list[metadata.Distribution]]:
+    """On Python 3.15, `packages_distributions` raises if any distribution has lost its metadata."""
+    by_package: dict[str, list[metadata.Distribution]] = {}
+    for distribution in metadata.distributions():
+        for package in _packages_in(distribution):
+            by_package.setdefault(package, []).append(distribution)
+    return by_package
+
+
+def _packages_in(distribution: metadata.Distribution) -> set[str]:
+    declared = (distribution.read_text("top_level.txt") or "").split()
+    return set(declared) or {file.parts[0].partition(".")[0] for file in distribution.files or ()}
+
+
+def _origin(distribution: metadata.Distribution) -> Any:
+    return json.loads(distribution.read_text("direct_url.json") or "{}")
 
 
 def is_own_failure(error: BaseException, own_package: str) -> bool:
