@@ -7,6 +7,7 @@ import multiprocessing
 import os
 import subprocess
 import sys
+import textwrap
 import unittest
 
 import hypothesis
@@ -78,6 +79,8 @@ def test_a_claim_may_come_from_standard_input():
 )
 def test_python_o_is_noticed_without_a_file(way, body, verdict, tmp_path_factory):
     source = f"{HEADER}@claim('c', over=SIZES)\ndef c(n):\n    {body}{REPORT}"
+    if way == "-c" and sys.version_info >= (3, 14):  # There a command may be indented.
+        source = textwrap.indent(source, "  ")
     cache = tmp_path_factory.getbasetemp() / "optimized"
     options = {"input": source, "env": {**os.environ, "PYTHONPYCACHEPREFIX": str(cache)}}
     assert printed("-O", way, *([source] if way == "-c" else []), **options) == verdict

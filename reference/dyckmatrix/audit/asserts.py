@@ -7,6 +7,7 @@ import dis
 import inspect
 import linecache
 import sys
+import textwrap
 from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import pairwise
@@ -124,8 +125,10 @@ def assert_may_be_stripped(function: Function, own_package: str) -> bool:
 def _compiled_with_asserts(file: str) -> list[CodeType]:
     """The code in a source file or a notebook's cell, or none if Python has not kept its text."""
     linecache.checkcache(file)
-    is_command = file == "<string>" and sys.argv[:1] == ["-c"]
-    text = sys.orig_argv[-len(sys.argv)] if is_command else "".join(linecache.getlines(file))
+    if file == "<string>" and sys.argv[:1] == ["-c"]:
+        text = textwrap.dedent(sys.orig_argv[-len(sys.argv)])  # As Python does from 3.14 on.
+    else:
+        text = "".join(linecache.getlines(file))
     try:
         return list(_with_nested(compile(text, file, "exec", dont_inherit=True, optimize=0)))
     except (SyntaxError, ValueError):
