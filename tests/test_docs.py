@@ -87,3 +87,11 @@ def test_ci_tries_the_lower_bounds_that_are_declared():
     declared = project["dependencies"] + project["optional-dependencies"]["plot"]
     tried = (ROOT / ".ci/oldest.txt").read_text().splitlines()[1:]
     assert tried == [each.replace(">=", "==") for each in declared]
+
+
+def test_the_readme_names_the_pythons_that_are_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    declared = re.findall(r"Python :: (3\.\d+)", " ".join(project["classifiers"]))
+    limit = re.search(r"tested on Linux, .*", (ROOT / "README.md").read_text())[0]
+    assert re.findall(r"3\.\d+", limit) == declared
+    assert project["requires-python"] == f">={declared[0]}"
