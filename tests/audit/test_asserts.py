@@ -220,3 +220,16 @@ def test_a_reason_names_the_file_of_an_assert_with_no_message():
     names = {}
     exec(compile("def c(word):\n    assert word.letters", "mine.py", "exec"), names)
     assert searched(names["c"], WORDS).reason == "Line 2 of mine.py fails: assert"
+
+
+def test_the_standard_library_is_found_under_a_prefix_that_is_a_link(tmp_path):
+    (tmp_path / "linked").symlink_to(sys.base_prefix)
+    source = f"""
+import multiprocessing, sys, unittest
+sys.base_prefix = sys.base_exec_prefix = {str(tmp_path / "linked")!r}
+{HEADER}
+for predicate in unittest.TestCase().assertTrue, lambda n: multiprocessing.Process().join():
+    c = claim("c", over=SIZES)(lambda n: predicate(n))
+    print(search(c, engines="exhaustive", depth="quick").verdict)
+"""
+    assert printed("-c", source).split() == ["no-counterexample", "inconclusive"]

@@ -1,7 +1,7 @@
 """Tell the code of a claim's author from that of a library, whose asserts refute nothing."""
 
 import json
-import sysconfig
+import os
 import traceback
 from functools import cache
 from importlib import metadata
@@ -11,7 +11,11 @@ from types import CodeType, FrameType
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
-_STANDARD = (sysconfig.get_path("stdlib"), "<frozen")
+# Python's prefix may be a symbolic link, so we ask a frozen module and a plain one where they are.
+_STANDARD = (
+    *(f"{Path(each).parent}{os.sep}" for each in (os.__file__, traceback.__file__)),
+    "<frozen",
+)
 _INSTALLED = ("site-packages", "dist-packages")
 _TESTING_MODULES = {"testing", "_testing", "unittest", "pytest", "_pytest"}
 
