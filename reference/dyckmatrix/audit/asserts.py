@@ -3,17 +3,16 @@
 This is decided from the code objects that run. Their source may be missing, or may have changed.
 """
 
-import dis
 import inspect
 import linecache
 import sys
 import textwrap
 from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import pairwise
 from types import CodeType, FrameType
 from typing import Any
 
+from dyckmatrix.audit.bytecode import has_assert, is_returning
 from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library
 
 Calls = dict[Function, bool]
@@ -37,8 +36,7 @@ def call_recording(function: Callable[[Any], object], value: object, calls: Call
     def record(frame: FrameType, event: str, result: object) -> None:
         if event == "return":
             # Python also reports a function that raises as one that returns None.
-            instruction = dis.opname[frame.f_code.co_code[frame.f_lasti]]
-            returned_none = result is None and instruction.startswith("RETURN_")
+            returned_none = result is None and is_returning(frame)
             called = Function.of(frame)
             calls[called] = calls.get(called, False) or returned_none
 
@@ -74,48 +72,17 @@ def can_fail(code: CodeType) -> bool:
     if code.co_name.endswith("init__") or code.co_flags & inspect.CO_GENERATOR:
         return False
     uses_pytest = "pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)
-    return uses_pytest or _has_assert(code)
-
-
-@cache
-def _has_assert(code: CodeType) -> bool:
-    """Whether the code has an `assert`, or a `raise AssertionError`, to which pytest rewrites it.
-
-    The name alone is not enough, since an `except` may hold it.
-    """
-    instructions = list(dis.get_instructions(code))
-    if any((each.opcode, each.arg) == _assert_instruction() for each in instructions):
-        return True
-    raising = {_line(each) for each in instructions if each.opname == "RAISE_VARARGS"}
-    return any(
-        each.opcode in dis.hasname and each.argval == "AssertionError" and _line(each) in raising
-        for each in instructions
-    )
-
-
-def _line(instruction: dis.Instruction) -> int | None:
-    return instruction.positions.lineno if instruction.positions else None
-
-
-@cache
-def _assert_instruction() -> tuple[int, int | None]:
-    """The instruction by which `assert` loads its exception, which differs between Pythons."""
-    instructions = dis.get_instructions(compile("assert condition", "", "exec", optimize=0))
-    return next(
-        (loading.opcode, loading.arg)
-        for loading, raising in pairwise(instructions)
-        if raising.opname == "RAISE_VARARGS"
-    )
+    return uses_pytest or has_assert(code)
 
 
 def assert_may_be_stripped(function: Function, own_package: str) -> bool:
     """Whether `python -O` may have removed an assert. Only the source can tell that."""
     code = function.code
-    if is_built_into_search(function) or code.co_name.startswith("<") or _has_assert(code):
+    if is_built_into_search(function) or code.co_name.startswith("<") or has_assert(code):
         return False  # A lambda or a comprehension holds no statement, and pytest keeps asserts.
     for original in _compiled_with_asserts(code.co_filename):
         if (original.co_name, original.co_firstlineno) == (code.co_name, code.co_firstlineno):
-            return _has_assert(original)
+            return has_assert(original)
     # Its source is lost. That is harmless in what attrs and dataclasses generate.
     may_be_generated = code.co_name.startswith("__") and code.co_name != "__call__"
     return not may_be_generated and not is_library(function, own_package)

@@ -1,0 +1,42 @@
+"""What a function's bytecode shows. The instructions differ from one Python to the next."""
+
+import dis
+from functools import cache
+from itertools import pairwise
+from types import CodeType, FrameType
+
+
+def is_returning(frame: FrameType) -> bool:
+    """Whether a frame that is being left returns, and neither raises nor yields."""
+    return dis.opname[frame.f_code.co_code[frame.f_lasti]].startswith("RETURN_")
+
+
+@cache
+def has_assert(code: CodeType) -> bool:
+    """Whether the code has an `assert`, or a `raise AssertionError`, to which pytest rewrites it.
+
+    The name alone is not enough, since an `except` may hold it.
+    """
+    instructions = list(dis.get_instructions(code))
+    if any((each.opcode, each.arg) == _assert_instruction() for each in instructions):
+        return True
+    raising = {_line(each) for each in instructions if each.opname == "RAISE_VARARGS"}
+    return any(
+        each.opcode in dis.hasname and each.argval == "AssertionError" and _line(each) in raising
+        for each in instructions
+    )
+
+
+def _line(instruction: dis.Instruction) -> int | None:
+    return instruction.positions.lineno if instruction.positions else None
+
+
+@cache
+def _assert_instruction() -> tuple[int, int | None]:
+    """The instruction by which `assert` loads its exception, which differs between Pythons."""
+    instructions = dis.get_instructions(compile("assert condition", "", "exec", optimize=0))
+    return next(
+        (loading.opcode, loading.arg)
+        for loading, raising in pairwise(instructions)
+        if raising.opname == "RAISE_VARARGS"
+    )
