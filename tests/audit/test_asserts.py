@@ -2,7 +2,6 @@
 
 import contextlib
 import importlib
-import json
 import multiprocessing
 import os
 import subprocess
@@ -160,8 +159,33 @@ def in_a_callback(n):
     sympy.Matrix([n]).applyfunc(lambda entry: check(entry) or 0)
 
 
+def with_numpy_as_context(n):
+    with numpy.testing.assert_raises(ValueError):
+        DyckWord("D" * (n < 3))
+
+
+def beneath_a_result_of_the_authors(n):
+    def check():
+        assert n < 3
+
+    def checks():
+        check()
+        return 1
+
+    checks()
+
+
 @pytest.mark.parametrize(
-    "predicate", [with_pytest, with_numpy, with_unittest, with_unittest_as_context, in_a_callback]
+    "predicate",
+    [
+        with_pytest,
+        with_numpy,
+        with_unittest,
+        with_unittest_as_context,
+        in_a_callback,
+        with_numpy_as_context,
+        beneath_a_result_of_the_authors,
+    ],
 )
 def test_these_check_and_refute(predicate):
     assert searched(predicate, bound=2).verdict == "no-counterexample"
@@ -194,26 +218,6 @@ def test_a_true_claim_is_not_refuted_by_sympys_own_assert():
 
     found = searched(unimodular, bound=35)
     assert found.verdict == "no-counterexample" or "inside a library" in found.reason
-
-
-@pytest.mark.parametrize(
-    ("origin", "verdict"),
-    [("here", "refuted"), ("gone", "inconclusive"), (None, "inconclusive")],
-    ids=["from a folder here", "built elsewhere", "from an index"],
-)
-def test_an_installed_package_is_the_authors_if_it_came_from_here(origin, verdict, tmp_path):
-    (installed := tmp_path / "site-packages").mkdir()
-    (installed / "mine.py").write_text("def check(n):\n    assert n < 3\n")
-    (about := installed / "mine-1.dist-info").mkdir()
-    (about / "METADATA").write_text("Name: mine\nVersion: 1\n")
-    (about / "top_level.txt").write_text("mine\n")
-    (left_over := installed / "removed-1.dist-info").mkdir()  # It has lost its metadata.
-    (left_over / "top_level.txt").write_text("removed\n")
-    (tmp_path / "here").mkdir()
-    if origin:
-        (about / "direct_url.json").write_text(json.dumps({"url": (tmp_path / origin).as_uri()}))
-    source = f"{HEADER}import mine\nc = claim('c', over=SIZES)(lambda n: mine.check(n)){REPORT}"
-    assert printed("-c", source, env={**os.environ, "PYTHONPATH": str(installed)}) == verdict
 
 
 def test_a_reason_names_the_file_of_an_assert_with_no_message():

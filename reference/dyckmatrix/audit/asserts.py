@@ -7,16 +7,33 @@ import inspect
 import linecache
 import sys
 import textwrap
+import traceback
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import takewhile
 from types import CodeType, FrameType
-from typing import Any
+from typing import Any, NamedTuple
 
-from dyckmatrix.audit.bytecode import has_assert, is_returning
-from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library
+import attrs
 
-Calls = dict[Function, bool]
-"""The functions that have returned, and for each whether it ever returned None."""
+from dyckmatrix.audit.bytecode import can_return_a_value, has_assert, is_returning
+from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library, is_packaged
+
+
+class Call(NamedTuple):
+    """A call that has ended."""
+
+    function: Function
+    code: CodeType
+    returned_none: bool
+
+
+@attrs.frozen
+class Calls:
+    """The calls that a claim has made."""
+
+    every: set[Call] = attrs.Factory(set)
+    possible_checks: set[Call] = attrs.Factory(set)  # `has_checked` has the last word on these.
 
 
 def code_of(function: Callable[..., object]) -> CodeType | None:
@@ -30,54 +47,99 @@ def failure_types() -> tuple[type[BaseException], ...]:
     return (AssertionError, pytest.fail.Exception) if pytest else (AssertionError,)
 
 
-def call_recording(function: Callable[[Any], object], value: object, calls: Calls) -> object:
-    """Call the function, and record in `calls` each function that returns meanwhile."""
+def call_recording(
+    function: Callable[[Any], object], value: object, calls: Calls, own_module: str
+) -> object:
+    """Call the function, and record in `calls` each call that ends meanwhile.
+
+    A possible check in installed code is handed from caller to caller, and is recorded only if it
+    reaches the author's code. A caller that has a result drops it, since it only guards that.
+    """
+    outermost = sys._getframe()
+    handed: dict[FrameType | None, set[Call]] = {}
 
     def record(frame: FrameType, event: str, result: object) -> None:
-        if event == "return":
-            # Python also reports a function that raises as one that returns None.
-            returned_none = result is None and is_returning(frame)
-            called = Function.of(frame)
-            calls[called] = calls.get(called, False) or returned_none
+        if event != "return":
+            return
+        # Python also reports a function that raises as one that returns None.
+        call = Call(Function.of(frame), frame.f_code, result is None and is_returning(frame))
+        calls.every.add(call)
+        checks = handed.pop(frame, set())
+        if _is_own_check(call) or _is_helper(call):
+            checks.add(call)
+        if not checks:
+            return
+        if call.function.module == own_module or not is_packaged(call.function):
+            if not _is_under_import(frame, outermost):
+                calls.possible_checks.update(checks)
+        elif not _has_result(call):
+            handed.setdefault(frame.f_back, set()).update(checks)
 
     sys.setprofile(record)
     try:
         return function(value)
     finally:
         sys.setprofile(None)
+        calls.possible_checks.update(handed.get(outermost, ()))
 
 
 def has_checked(calls: Calls, own_package: str) -> bool:
-    """Whether one of these functions was called in order to check something.
+    """Whether one of these calls was made in order to check something.
 
-    The asserts of a function with a result only guard that result. A library's own asserts say
-    nothing about the claim, so its functions count only if they are named like `assert_equal`.
+    A library's own asserts say nothing about the claim, so only its testing helpers count.
     """
-    for function, returned_none in calls.items():
-        if returned_none and can_fail(function.code) and not is_library(function, own_package):
-            return True
-        # `assertRaises` has a result, which is a context manager.
-        is_helper = returned_none or function.package == "unittest"
-        is_named_so = is_helper and function.code.co_name.startswith("assert")
-        if is_named_so and is_library(function, own_package):
-            return True
-    return False
+    return any(
+        _is_helper(call) if is_library(call.function, own_package) else _is_own_check(call)
+        for call in calls.possible_checks
+    )
+
+
+def _is_own_check(call: Call) -> bool:
+    """The asserts of a function with a result only guard that result."""
+    return call.returned_none and can_fail(call.code)
+
+
+def _is_helper(call: Call) -> bool:
+    """Whether it is named like `assert_equal`. `assertRaises` has a result, a context manager."""
+    is_named_so = call.function.name.startswith("assert")
+    return is_named_so and (call.returned_none or call.function.package == "unittest")
+
+
+def _has_result(call: Call) -> bool:
+    """Whether the function is called for its result, though this time that may have been None."""
+    code = call.code
+    if code.co_name.startswith(("assert", "<")):  # A comprehension is a part of its function.
+        return False
+    if not call.returned_none or _makes_an_object(code):
+        return True
+    # A decorator's wrapper, or a check, may end by returning what another check gave.
+    may_pass_on = code.co_flags & inspect.CO_VARARGS or code.co_name.startswith("check")
+    return not may_pass_on and can_return_a_value(code)
+
+
+def _is_under_import(frame: FrameType, outermost: FrameType) -> bool:
+    """Whether the claim is importing a module, whose asserts are about that module alone."""
+    stack = (each for each, _ in traceback.walk_stack(frame))
+    inside = takewhile(lambda each: each is not outermost, stack)
+    return any(each.f_code.co_filename.startswith("<frozen importlib") for each in inside)
+
+
+def _makes_an_object(code: CodeType) -> bool:
+    """Whether it is a constructor or a generator, whose asserts only guard what it makes."""
+    return code.co_name.endswith("init__") or bool(code.co_flags & inspect.CO_GENERATOR)
 
 
 def can_fail(code: CodeType) -> bool:
-    """Whether the code asserts, or uses `pytest.raises` or `pytest.fail`, other than as a guard.
-
-    The asserts of a constructor or a generator only guard what it makes.
-    """
-    if code.co_name.endswith("init__") or code.co_flags & inspect.CO_GENERATOR:
+    """Whether the code asserts, or uses `pytest.raises` or `pytest.fail`, other than as a guard."""
+    if _makes_an_object(code):
         return False
     uses_pytest = "pytest" in sys.modules and not {"raises", "fail"}.isdisjoint(code.co_names)
     return uses_pytest or has_assert(code)
 
 
-def assert_may_be_stripped(function: Function, own_package: str) -> bool:
+def assert_may_be_stripped(call: Call, own_package: str) -> bool:
     """Whether `python -O` may have removed an assert. Only the source can tell that."""
-    code = function.code
+    function, code = call.function, call.code
     if is_built_into_search(function) or code.co_name.startswith("<") or has_assert(code):
         return False  # A lambda or a comprehension holds no statement, and pytest keeps asserts.
     for original in _compiled_with_asserts(code.co_filename):

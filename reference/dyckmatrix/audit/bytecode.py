@@ -12,6 +12,18 @@ def is_returning(frame: FrameType) -> bool:
 
 
 @cache
+def can_return_a_value(code: CodeType) -> bool:
+    """Whether the code has a `return` of something other than the constant None."""
+    for before, each in pairwise(dis.get_instructions(code)):
+        if each.opname == "RETURN_CONST" and each.argval is not None:
+            return True
+        loads_none = "CONST" in before.opname and before.argval is None
+        if each.opname == "RETURN_VALUE" and (each.is_jump_target or not loads_none):
+            return True
+    return False
+
+
+@cache
 def has_assert(code: CodeType) -> bool:
     """Whether the code has an `assert`, or a `raise AssertionError`, to which pytest rewrites it.
 

@@ -10,7 +10,7 @@ from dyckmatrix.audit import asserts
 from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase
 from dyckmatrix.audit.domains import as_data
-from dyckmatrix.audit.libraries import Function, is_own_failure
+from dyckmatrix.audit.libraries import is_own_failure
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, Outcome, Problem
 from dyckmatrix.audit.timing import QUICK_CASE_SECONDS
@@ -52,11 +52,12 @@ class Judge:
         self.reason = ""  # The message of the last assert that failed.
         self.first_exception = ""  # Other than a failed assert, so it does not refute the claim.
         self._current_case = current_case
-        self._package = (getattr(claim.predicate, "__module__", None) or "").partition(".")[0]
+        self._module = getattr(claim.predicate, "__module__", None) or ""
+        self._package = self._module.partition(".")[0]
         self._has_returned_none = False
         code = asserts.code_of(claim.predicate)
         self._has_check = bool(code and asserts.can_fail(code))
-        self._functions_run: set[Function] = set()
+        self._calls_made: set[asserts.Call] = set()
 
     def refutes(self, value: object) -> bool:
         """Call the claim on a value, and tell whether the value is a counterexample."""
@@ -94,16 +95,17 @@ class Judge:
 
     def _call(self, value: object) -> object:
         """Call the claim. Recording its calls is slow, so that stops once a check is found."""
-        calls: asserts.Calls = {}
+        calls = None
         may_lack_check = not self._has_check and (self._has_returned_none or not self.met)
         if sys.flags.optimize or (may_lack_check and not self.claim.is_built_in):
-            result = asserts.call_recording(self.claim.predicate, value, calls)
-            self._functions_run.update(calls)
+            calls = asserts.Calls()
+            result = asserts.call_recording(self.claim.predicate, value, calls, self._module)
+            self._calls_made.update(calls.every)
         else:
             result = self.claim.predicate(value)
         if result is None and not self._has_check:
             self._has_returned_none = True
-            self._has_check = asserts.has_checked(calls, self._package)
+            self._has_check = calls is not None and asserts.has_checked(calls, self._package)
         return result
 
     def resume(self, result: EngineResult) -> None:
@@ -145,7 +147,7 @@ class Judge:
 
     def _why_nothing_was_checked(self) -> str:
         if sys.flags.optimize and any(
-            asserts.assert_may_be_stripped(each, self._package) for each in self._functions_run
+            asserts.assert_may_be_stripped(each, self._package) for each in self._calls_made
         ):
             return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
         if not self._has_returned_none or self._has_check:

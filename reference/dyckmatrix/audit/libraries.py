@@ -7,7 +7,7 @@ from functools import cache
 from importlib import metadata
 from itertools import takewhile
 from pathlib import Path
-from types import CodeType, FrameType
+from types import FrameType
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
@@ -23,7 +23,7 @@ _TESTING_MODULES = {"testing", "_testing", "unittest", "pytest", "_pytest"}
 class Function(NamedTuple):
     """A function that has run, with the name and the file of its module."""
 
-    code: CodeType
+    name: str
     module: str
     file: str
 
@@ -31,7 +31,7 @@ class Function(NamedTuple):
     def of(cls, frame: FrameType) -> "Function":
         names = frame.f_globals  # Compiled extensions and generated code name no real file.
         file = names.get("__file__") or frame.f_code.co_filename
-        return cls(frame.f_code, names.get("__name__") or "", str(file))
+        return cls(frame.f_code.co_name, names.get("__name__") or "", str(file))
 
     @property
     def package(self) -> str:
@@ -59,6 +59,23 @@ def is_library(function: Function, own_package: str) -> bool:
     if not function.is_installed:
         return is_built_into_search(function)
     return function.package == "dyckmatrix" or _was_downloaded(function.package)
+
+
+def is_packaged(function: Function) -> bool:
+    """Whether it is ours, Python's, or installed in any way, and so is in no loose file."""
+    if function.is_installed or is_built_into_search(function):
+        return True
+    return function.package in _editable_packages()
+
+
+@cache
+def _editable_packages() -> set[str]:
+    """What `pip install -e` left in its folder. Some tools record only the distribution's name."""
+    packages: set[str] = set()
+    for distribution in metadata.distributions():
+        if _origin(distribution).get("dir_info", {}).get("editable"):
+            packages |= {*_packages_in(distribution), distribution.name.lower().replace("-", "_")}
+    return packages
 
 
 @cache
@@ -99,5 +116,5 @@ def is_own_failure(error: BaseException, own_package: str) -> bool:
     failed = in_libraries[0]
     # A helper may be a context manager, or be decorated with one.
     called = next((each for each in in_libraries[::-1] if each.package != "contextlib"), failed)
-    is_helper = called.is_for_testing or called.code.co_name.startswith("assert")
+    is_helper = called.is_for_testing or called.name.startswith("assert")
     return is_helper and (failed.is_for_testing or failed.package == called.package)
