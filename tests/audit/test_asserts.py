@@ -11,6 +11,7 @@ import unittest
 
 import hypothesis
 import numpy
+import pandas
 import pytest
 import sympy
 
@@ -143,6 +144,14 @@ def with_numpy(n):
     numpy.testing.assert_array_equal([n < 3], [True])
 
 
+def with_pandas_frames(n):
+    pandas.testing.assert_frame_equal(pandas.DataFrame([n < 3]), pandas.DataFrame([True]))
+
+
+def with_pandas_series(n):
+    pandas.testing.assert_series_equal(pandas.Series([n]), pandas.Series([min(n, 2)]))
+
+
 def with_unittest(n):
     CASE.assertLess(n, 3)
 
@@ -180,6 +189,8 @@ def beneath_a_result_of_the_authors(n):
     [
         with_pytest,
         with_numpy,
+        with_pandas_frames,
+        with_pandas_series,
         with_unittest,
         with_unittest_as_context,
         in_a_callback,

@@ -177,3 +177,46 @@ def test_these_check_and_refute(body, install):
     lab = install("a wheel")
     assert searched(body, lab, bound=3).verdict == "no-counterexample"
     assert searched(body, lab).witness == 4
+
+
+DECORATED = """
+def renaming(function):
+    def wrapper(n):
+        return function(n)
+    return wrapper
+
+class Counting:
+    def __init__(self, function):
+        self.function = function
+    def __call__(self, *args):
+        return self.function(*args)
+
+def validating(function):
+    def wrapper(*args, **kwargs):
+        assert_small(*args, **kwargs)
+        return function(*args, **kwargs)
+    return wrapper
+
+def assert_small(n):
+    assert n < 4
+
+def solve(n):
+    assert_twice_decorated(n)
+    return True
+
+assert_twice_decorated = renaming(renaming(assert_small))
+assert_counted = Counting(assert_small)
+decorated_solve = renaming(solve)
+validated = validating(bool)
+"""
+
+
+@pytest.mark.parametrize("helper", ["assert_twice_decorated", "assert_counted"])
+def test_a_librarys_helper_refutes_through_its_decorators(helper, install):
+    assert searched(f"lab.{helper}(n); return True", install("an index", DECORATED)).witness == 4
+
+
+@pytest.mark.parametrize("function", ["solve", "decorated_solve", "validated"])
+def test_but_not_where_the_library_itself_calls_it(function, install):
+    found = searched(f"return lab.{function}(n)", install("an index", DECORATED))
+    assert found.verdict == "inconclusive" and "inside a library" in found.reason

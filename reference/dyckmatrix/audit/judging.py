@@ -1,7 +1,6 @@
 """Call a claim on one case after another, and keep count of what the calls show."""
 
 import sys
-import traceback
 from typing import Any
 
 from hypothesis.errors import UnsatisfiedAssumption
@@ -10,7 +9,7 @@ from dyckmatrix.audit import asserts
 from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase
 from dyckmatrix.audit.domains import as_data
-from dyckmatrix.audit.libraries import is_own_failure
+from dyckmatrix.audit.failures import failed_line, is_own_failure
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, Outcome, Problem
 from dyckmatrix.audit.timing import QUICK_CASE_SECONDS
@@ -79,9 +78,9 @@ class Judge:
             return False
         except asserts.failure_types() as error:
             if not is_own_failure(error, self._package):
-                self._note_exception(value, error, f", inside a library. {_failed_line(error)}")
+                self._note_exception(value, error, f", inside a library. {failed_line(error)}")
                 return False
-            refuted, self.reason = True, shortened(str(error).strip(), 600) or _failed_line(error)
+            refuted, self.reason = True, shortened(str(error).strip(), 600) or failed_line(error)
         except Exception as error:
             self._note_exception(value, error)
             return False
@@ -153,8 +152,3 @@ class Judge:
         if not self._has_returned_none or self._has_check:
             return ""
         return "the claim returned None, with no assert in it or in a helper that returns nothing"
-
-
-def _failed_line(error: BaseException) -> str:
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    return f"Line {frame.lineno} of {frame.filename} fails: {frame.line or 'assert'}"

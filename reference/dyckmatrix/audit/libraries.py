@@ -5,7 +5,6 @@ import os
 import traceback
 from functools import cache
 from importlib import metadata
-from itertools import takewhile
 from pathlib import Path
 from types import FrameType
 from typing import Any, NamedTuple
@@ -105,16 +104,3 @@ def _packages_in(distribution: metadata.Distribution) -> set[str]:
 
 def _origin(distribution: metadata.Distribution) -> Any:
     return json.loads(distribution.read_text("direct_url.json") or "{}")
-
-
-def is_own_failure(error: BaseException, own_package: str) -> bool:
-    """Whether a failed assert is in the author's code, or in a testing helper that it called."""
-    functions = [Function.of(frame) for frame, _ in traceback.walk_tb(error.__traceback__)]
-    in_libraries = list(takewhile(lambda each: is_library(each, own_package), functions[::-1]))
-    if not in_libraries:
-        return True
-    failed = in_libraries[0]
-    # A helper may be a context manager, or be decorated with one.
-    called = next((each for each in in_libraries[::-1] if each.package != "contextlib"), failed)
-    is_helper = called.is_for_testing or called.name.startswith("assert")
-    return is_helper and (failed.is_for_testing or failed.package == called.package)
