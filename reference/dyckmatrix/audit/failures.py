@@ -1,11 +1,17 @@
 """Tell from a traceback whose assert has failed, and where."""
 
+import re
+import sys
 import traceback
 from itertools import pairwise, takewhile
+from pathlib import Path
 from types import FrameType, FunctionType
 from typing import NamedTuple
 
 from dyckmatrix.audit.libraries import Function, is_library
+
+_HEADING = "Traceback (most recent call last):\n"
+_ENTRY = re.compile(r'^  File "(.+)", line (\d+), in (.+)(?:\n    (.+))?', re.MULTILINE)
 
 
 class _Entry(NamedTuple):
@@ -36,6 +42,11 @@ def failed_line(error: BaseException) -> str:
 
 
 def _entries(error: BaseException) -> list[_Entry]:
+    """The traceback from the process in which the assert failed."""
+    return _entries_from_pool(error) or _local_entries(error)
+
+
+def _local_entries(error: BaseException) -> list[_Entry]:
     frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
     are_wrappers = [*(_wraps(*pair) for pair in pairwise(frames)), False]
     places = traceback.extract_tb(error.__traceback__, len(frames))
@@ -49,3 +60,28 @@ def _wraps(caller: FrameType, callee: FrameType) -> bool:
     if code.co_name == "__call__":
         kept += getattr(variables.get("self"), "__dict__", {}).values()
     return any(isinstance(each, FunctionType) and each.__code__ is callee.f_code for each in kept)
+
+
+def _entries_from_pool(error: BaseException) -> list[_Entry]:
+    """A pool only raises the failure again, and gives the first traceback as its cause, in text."""
+    if not type(error.__cause__).__name__.endswith("RemoteTraceback"):
+        return []
+    text = str(error.__cause__)
+    text = text.rsplit(str(error), 1)[0] if str(error) else text  # The message may quote another.
+    return [
+        _Entry(
+            Function(name, _module_in(file), file),
+            traceback.FrameSummary(file, int(number), name, line=line),
+            is_wrapper="*args" in line,
+        )
+        for file, number, name, line in _ENTRY.findall(text.rpartition(_HEADING)[2])
+        if not file.endswith((".pyx", ".pxi"))  # Cython's entries do not say where they are.
+    ]
+
+
+def _module_in(file: str) -> str:
+    """The name by which a file is imported, or nothing if it is not on the path."""
+    path = Path(file).with_suffix("")
+    inside = [path.relative_to(folder).parts for folder in sys.path if path.is_relative_to(folder)]
+    parts = min(inside, key=len, default=())
+    return ".".join(parts)
