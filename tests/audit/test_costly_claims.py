@@ -89,23 +89,6 @@ def test_there_time_spoils_nothing_and_the_last_whole_size_is_the_bound(pause):
     assert (run.bound, run.cases) == ("semilength <= 7", 1 + 1 + 2 + 5 + 14 + 42 + 132 + 429)
 
 
-@pytest.mark.parametrize(
-    "predicate",
-    [
-        lambda word: 1 / (word.letters != RARE_WORD) > 0,
-        lambda word: word.letters != RARE_WORD or None,
-    ],
-    ids=["raises", "forgets to return"],
-)
-def test_a_fault_in_the_claim_counts_there_too(predicate):
-    assert further(predicate, seconds=6).verdict == "inconclusive"
-
-
-def test_a_claim_need_not_work_past_the_largest_size_of_the_other_engines():
-    run = further(lambda n: 2.0**n > 0, SIZES, seconds=6).runs["exhaustive"]
-    assert (run.outcome, run.bound) == ("exhausted", "size <= 1023") and "Overflow" in run.detail
-
-
 @pytest.mark.parametrize("options", [{"bound": 8}, {"max_size": 9}, {"depth": "quick"}], ids=str)
 def test_the_search_goes_no_further_than_was_asked(options):
     below_ten = claim("c", over=SIZES)(lambda n: n < 10)

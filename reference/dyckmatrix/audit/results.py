@@ -57,6 +57,12 @@ class EngineResult(NamedTuple):
     cut_short: str = ""  # Where time stopped the search, if it did.
     problem: Problem | None = None  # What kept the engine from a result, or from going on.
     has_check: bool = False  # Whether the claim was seen to assert.
+    # For a witness past the default bound, the result that stands if it does not replay.
+    without_witness: "EngineResult | None" = None
+
+    def going_no_further(self, why: str) -> "EngineResult":
+        """This result, with what ended the search past the default bound."""
+        return self._replace(detail=f"it could go no further: {why}")
 
     @property
     def was_interrupted(self) -> bool:

@@ -122,6 +122,8 @@ def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult,
     if replay.problem != "not replayed":
         return result
     detail = f"{replay.detail} by itself; a claim must keep nothing from case to case"
+    if result.without_witness:
+        return result.without_witness.going_no_further(detail)
     return replay._replace(detail=detail)
 
 

@@ -119,6 +119,8 @@ class _RunningTask:
     def _after_crash(self, crash: str) -> EngineResult:
         if self._latest.outcome == "refuted":
             return self._with_witness(crash)
+        if self._task.so_far:
+            return self._latest.going_no_further(crash)._replace(problem="crashed")
         return self._latest._replace(
             outcome="inconclusive", detail=crash, cut_short="", problem="crashed"
         )

@@ -25,25 +25,24 @@ def search(job: Job) -> EngineResult:
 
 
 def search_further(job: Job, so_far: EngineResult) -> EngineResult:
-    """Go on from the default bound while there is time. The last whole size is the new bound."""
+    """Go on from the default bound while there is time. The last whole size is the new bound.
+
+    The user did not ask for these sizes. So they can give a witness, but cannot spoil a verdict.
+    """
     claim, judge, size = job.claim, job.judge, _bound(job)
-    # No other stage goes past this size, so a claim need not be written to work there.
-    largest_expected = claim.domain.sizes(job.options.depth)[-1]
     judge.resume(so_far)
     is_whole = True
     while is_whole and (claim.max_size is None or size < claim.max_size):
         size += 1
         job.checkpoint(so_far)
         try:
-            if found := _witness_of_size(job, size):
-                return found
+            result = _witness_of_size(job, size) or _exhausted(job, size)
         except _OutOfTime:
-            is_whole = False
-        result = _exhausted(job, size)
-        if result.problem == "exception" and size > largest_expected:
-            return so_far._replace(detail=f"it could go no further, since {result.detail}")
+            is_whole, result = False, _exhausted(job, size)
+        if result.outcome == "refuted":
+            return result._replace(without_witness=so_far)
         if result.problem:
-            return result
+            return so_far.going_no_further(result.detail)
         if is_whole:
             so_far = result
     return so_far
