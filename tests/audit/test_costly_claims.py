@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from dyckmatrix.audit import MATRICES, SIZES, STRINGS, WORDS, claim, pairs, search
+from dyckmatrix.audit import DIGRAPHS, MATRICES, SIZES, STRINGS, WORDS, claim, pairs, search
 from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.reports.report import AuditReport
@@ -132,3 +132,43 @@ def test_a_case_that_does_not_end_is_named(letters, shown, hang):
     predicate = claim("hangs", over=WORDS)(lambda word: word.letters != letters or hang())
     found = search(predicate, depth="quick", timeout=1.5)
     assert found.verdict == "inconclusive" and f"timed out after 1.5 s on {shown};" in found.reason
+
+
+def advised_sizes(reason):
+    return {name: int(size) for name, size in re.findall(r"(bound|max_size)=(\d+)", reason)}
+
+
+@pytest.mark.parametrize(
+    ("over", "hangs", "sizes", "advice"),
+    [
+        (SIZES, lambda size: size >= 12, {}, {"max_size": 11}),
+        (WORDS, lambda word: word.semilength >= 12, {}, {"max_size": 11}),
+        (WORDS, lambda word: word.semilength >= 30, {}, {"max_size": 20}),
+        (WORDS, lambda word: word.semilength >= 5, {}, {"bound": 4, "max_size": 4}),
+        (WORDS, lambda word: word.semilength >= 5, {"max_size": 3}, {"bound": 4, "max_size": 3}),
+        (DIGRAPHS, lambda digraph: len(digraph.edges) >= 6, {}, {"bound": 5, "max_size": 2}),
+    ],
+    ids=["sizes", "words", "after a gap", "inside the bound", "a given size", "another measure"],
+)
+def test_after_a_hang_the_sizes_that_are_advised_give_a_verdict(over, hangs, sizes, advice):
+    predicate = claim("c", over=over)(lambda value: not (hangs(value) and time.sleep(600)))
+    found = search(predicate, depth="quick", timeout=2, **sizes)
+    assert (found.verdict, advised_sizes(found.reason)) == ("inconclusive", advice)
+    assert search(predicate, depth="quick", timeout=2, **advice).verdict == "no-counterexample"
+
+
+@pytest.mark.parametrize("sizes", [{}, {"max_size": 20}], ids=str)
+def test_where_a_drawn_case_hangs_the_advice_is_below_its_size(sizes):
+    fixed = {word for size in range(34) for word in WORDS.fixed_cases(size, 0)}
+
+    @claim("c", over=WORDS)
+    def hangs_if_drawn(word):
+        return word.semilength != 10 or word in fixed or time.sleep(600)
+
+    found = search(hangs_if_drawn, depth="quick", timeout=3, **sizes)
+    assert (found.verdict, advised_sizes(found.reason)) == ("inconclusive", {"max_size": 9})
+
+
+def test_no_size_is_advised_where_it_would_not_help():
+    raises_first = claim("c", over=SIZES)(lambda n: 1 / (n - 9) and not time.sleep(600 * (n > 11)))
+    assert not advised_sizes(search(raises_first, depth="quick", timeout=1).reason)

@@ -57,6 +57,8 @@ class EngineResult(NamedTuple):
     cut_short: str = ""  # Where time stopped the search, if it did.
     problem: Problem | None = None  # What kept the engine from a result, or from going on.
     has_check: bool = False  # Whether the claim was seen to assert.
+    # Where time stopped it, the `bound=` or `max_size=` that would finish, or 0 if none is known.
+    advised_size: int | None = None
     # For a witness past the default bound, the result that stands if it does not replay.
     without_witness: "EngineResult | None" = None
 
@@ -117,7 +119,24 @@ class ClaimResult:
             return self.refutation.detail
         if self.is_vacuous:
             return "the search is vacuous, since no case met the claim's assumptions"
-        return next((r.detail for r in self.runs.values() if r.outcome == "inconclusive"), "")
+        run = next((run for run in self.runs.values() if run.outcome == "inconclusive"), None)
+        if run and run.advised_size is not None:
+            return f"{run.detail}; {self._advice_on_time(run)}"
+        return run.detail if run else ""
+
+    def _advice_on_time(self, stopped: EngineResult) -> str:
+        """A size for each engine that time stopped, so that the next search gives a verdict."""
+        if self.claim.is_built_in or not stopped.advised_size:
+            return "a longer timeout may help"
+        sizes = [
+            (argument, size)
+            for engine, argument in (("exhaustive", "bound"), ("hypothesis", "max_size"))
+            if (size := self.runs[engine].advised_size)
+        ]
+        first, *others = (f"{argument}={size}" for argument, size in sizes)
+        flags = " ".join(f"--{argument.replace('_', '-')} {size}" for argument, size in sizes)
+        arguments = ", together with ".join([f"{first} would finish", *others])
+        return f"{arguments} ({flags} on the command line)"
 
     @property
     def uses_checked(self) -> bool:

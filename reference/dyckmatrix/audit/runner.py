@@ -96,6 +96,8 @@ def _in_turn(claim: Claim, options: SearchOptions, record: Record) -> Plan:
         result = _skipped(claim, stage, options) or _not_needed(runs.values(), options)
         if result is None and allowed.share <= 0:
             result = _no_time_left(stage)
+        if result and stage == "hypothesis" and _runs_at_all(stage, options):
+            result = result._replace(advised_size=_max_size_within(claim, runs["exhaustive"]))
         runs[stage] = result or (yield from run(stage, Task(claim, stage, options, allowed)))
         record(claim, stage, _skipped_if_optional(claim, stage, options, runs[stage]))
 
@@ -104,6 +106,15 @@ def _no_time_left(engine: str) -> EngineResult:
     detail = "no time was left"
     cut_short = f"{detail} for Hypothesis" if engine == "hypothesis" else ""
     return EngineResult("skipped", detail=detail, cut_short=cut_short, problem="out of time")
+
+
+def _max_size_within(claim: Claim, exhaustive: EngineResult) -> int | None:
+    """Where Hypothesis could not run, a `max_size=` that keeps it to sizes that did finish."""
+    if not (bound := exhaustive.advised_size):
+        return None
+    is_measured_alike = claim.domain.measure == claim.domain.size_measure
+    # With k columns or vertices, a case may have about k * k cells or edges.
+    return min(bound if is_measured_alike else math.isqrt(bound), claim.max_size or bound)
 
 
 def _may_go_further(claim: Claim, runs: dict[str, EngineResult]) -> bool:

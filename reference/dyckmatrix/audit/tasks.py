@@ -122,7 +122,7 @@ class _RunningTask:
         if self._task.so_far:
             return self._latest.going_no_further(crash)._replace(problem="crashed")
         return self._latest._replace(
-            outcome="inconclusive", detail=crash, cut_short="", problem="crashed"
+            outcome="inconclusive", detail=crash, cut_short="", problem="crashed", advised_size=None
         )
 
     def _after_time_limit(self, case: UnfinishedCase | None, place: str) -> EngineResult:
@@ -130,6 +130,10 @@ class _RunningTask:
         task, latest = self._task, self._latest
         if latest.outcome == "refuted":
             return self._with_witness(f"ran out of time{place}")
+        if task.engine == "hypothesis" and latest.advised_size and case and case.value is not None:
+            # A drawn case may be smaller than fixed cases that did finish.
+            below = max(task.claim.domain.size(case.value) - 1, 0)
+            latest = latest._replace(advised_size=min(latest.advised_size, below))
         has_hung = case and is_hang(case.seconds, case.slowest_finished)
         if latest.outcome != "inconclusive" and (task.so_far or not has_hung):
             if not case:

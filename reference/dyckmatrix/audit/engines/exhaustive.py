@@ -13,7 +13,7 @@ class _OutOfTime(Exception):
 
 def search(job: Job) -> EngineResult:
     bound = _bound(job)
-    progress = Progress(job, "bound", job.claim.domain.measure, bound)
+    progress = Progress(job, job.claim.domain.measure, bound)
     for size in range(bound + 1):
         try:
             if found := _witness_of_size(job, size):
@@ -21,6 +21,7 @@ def search(job: Job) -> EngineResult:
         except _OutOfTime:
             return progress.out_of_time()
         progress.finish(size)
+        job.checkpoint(progress.out_of_time())
     return _exhausted(job, bound)
 
 

@@ -35,30 +35,30 @@ class Job:
 
 @attrs.define
 class Progress:
-    """How far an engine has come that must reach a certain size, and which size it would advise."""
+    """How far an engine has come towards a certain size, and which size it would advise."""
 
     job: Job
-    argument: str  # The argument of `claim` that sets the size: bound or max_size.
     measure: str
     target: int
     finished: int | None = None  # The last size whose cases have all been tried.
-    _advised: int = 0
+    advised: int = 0  # Up to this size none was left out, and there was time to spare.
+    _has_gap: bool = False
 
     def finish(self, size: int) -> None:
-        """Note that a size is done. It is advised if it left time to spare."""
+        """Note that a size is done."""
+        self._has_gap |= size > (self.finished or 0) + 1
         self.finished = size
-        if self.job.judge.met and self.job.elapsed <= self.job.options.seconds * ADVISED_SHARE:
-            self._advised = size
-        self.job.checkpoint(self.out_of_time())
+        has_time_to_spare = self.job.elapsed <= self.job.options.seconds * ADVISED_SHARE
+        if self.job.judge.met and has_time_to_spare and not self._has_gap:
+            self.advised = size
 
     def out_of_time(self) -> EngineResult:
-        """The result if the engine gets no further than it is now."""
-        judge = self.job.judge
+        """The result of an engine that must reach the target, if it gets no further than now."""
         reached = "no size" if self.finished is None else measured(self.measure, self.finished)
         cut_short = f"time stopped it after {reached}, short of {self.target}"
-        advice = "a longer timeout may help"
-        if self._advised and not self.job.claim.is_built_in:
-            flag = f"--{self.argument.replace('_', '-')} {self._advised}"
-            advice = f"{self.argument}={self._advised} would finish ({flag} on the command line)"
-        result = judge.conclusion("inconclusive", "", f"{cut_short}; {advice}")
-        return result._replace(cut_short=cut_short, problem=result.problem or "out of time")
+        result = self.job.judge.conclusion("inconclusive", "", cut_short)
+        if result.problem:  # More time would not mend that.
+            return result._replace(cut_short=cut_short)
+        return result._replace(
+            cut_short=cut_short, problem="out of time", advised_size=self.advised
+        )

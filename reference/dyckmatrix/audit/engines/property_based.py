@@ -98,6 +98,8 @@ class _Search:
         self.drawn: set[int] = set()
         self.sizes_met: set[int] = set()  # Of the cases that met the claim's assumptions.
         self.finished_size = 0  # The largest size whose fixed cases have all been tried.
+        largest = job.claim.max_size or self.domain.sizes(job.options.depth)[-1]
+        self.progress = Progress(job, self.domain.size_measure, largest)
         self.has_ended_fixed_cases = self.has_ended_draws = False  # And were not stopped by time.
         self.best: EngineResult | None = None  # For the smallest witness so far.
         self.best_rank = _Rank(0, 0)
@@ -162,6 +164,7 @@ class _Search:
             if self.best:
                 self._try_skipped_sizes(range(last_size + 1, size), deadline)
                 break
+            self.progress.finish(size)
         self.has_ended_fixed_cases = True
 
     def _try_skipped_sizes(self, sizes: range, deadline: float) -> None:
@@ -172,13 +175,13 @@ class _Search:
 
     def try_every_size(self, max_size: int) -> EngineResult | None:
         """Go through every size to the user's. If time runs out first, give that result."""
-        progress = Progress(self.job, "max_size", self.domain.size_measure, max_size)
         for size in range(max_size + 1):
             if not self.try_size(size, self.job.time.limit):
-                return progress.out_of_time()._replace(sizes=tuple(sorted(self.sizes_met)))
+                return self.progress.out_of_time()._replace(sizes=tuple(sorted(self.sizes_met)))
             if self.best:
                 break
-            progress.finish(size)
+            self.progress.finish(size)
+            self.job.checkpoint(self.progress.out_of_time())
         self.has_ended_fixed_cases = True
         return None
 
@@ -277,6 +280,7 @@ class _Search:
             sizes=tuple(sorted(self.sizes_met)),
             drawn=len(self.drawn),
             cut_short=f"time stopped {', and '.join(stops)}" if stops else "",
+            advised_size=self.progress.advised if stops and not result.problem else None,
         )
 
     def _with_counts(self, found: EngineResult) -> EngineResult:
