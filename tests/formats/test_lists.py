@@ -149,6 +149,7 @@ def test_a_first_item_that_fails_is_neither_dropped_nor_mended(text):
     [
         *(("xD\n(((\n)))", 3), ("xD\n(((\nxD\n)))", 4), ("10\n(\n)\n1100", 4), ("xD, (((, )))", 3)),
         *(("[]\n[[[\n]]]", 3), ("xD\n(()\n)", 3), ("[xD, ((, ))]", 3), ("xD\n( (\n) )", 3)),
+        *(("[[[\nxD\n]]]", 3), ("(\nxD\n)", 3), ("[\n[]\n]", 3)),
     ],
 )
 def test_brackets_alone_are_an_item(text, items):
@@ -156,9 +157,33 @@ def test_brackets_alone_are_an_item(text, items):
     assert (report["items"], report["counts"]["invalid"] + report["counts"]["unread"]) == (items, 2)
 
 
+@pytest.mark.parametrize("frame", ["[\n%s\n]", "{\n%s\n}\n", "# two\n [ \n%s\n ];"])
+@pytest.mark.parametrize(
+    "items",
+    [
+        "xxDD\nxDxD",
+        "  UUDD\n\n  UDUD",
+        "x^2D^2\n(xD)^2",
+        "(())\n()()",
+        "xxDD xDxD",
+        "xxDD\n[1,0,1,0]",
+    ],
+)
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+def test_items_may_stand_between_a_line_that_opens_and_one_that_closes(frame, items, line_end):
+    text = (frame % items).replace("\n", line_end)
+    assert invoked("convert --many --to word", text)[:2] == (0, "xxDD\nxDxD\n")
+
+
+def test_there_too_brackets_alone_are_an_item():
+    report = json.loads(invoked("check --many --format json", "[\nxD\n(((\n)))\nxD\n]").out)
+    assert (report["items"], [each["line"] for each in report["failures"]]) == (4, [3, 4])
+
+
 @pytest.mark.parametrize(
     "value",
     [
+        "[\nx\nx\nD\nx\nD\nD\n]",
         *(json.dumps(data, indent=2) for data in ([[1, 1, 0], [1, 0, 1]], [1, 1, 0, 1, 0, 0])),
         *("[\n1 1 0\n1 0 1\n]", "(\n(1, 2),\n(1, 3)\n)", "array([\n[1, 1, 0],\n[1, 0, 1]\n])"),
     ],

@@ -30,6 +30,7 @@ _LETTERS = re.compile(r"""["']?(?i:[xduner01y()][xduner01y() ]++)["']?""")
 _COMPOUND = re.compile(rf"""(?s)(?:{t.OPEN}.*|\w|\A["'])(?<!_){t.OPEN}""")
 _INDEXED = re.compile(r"(\d{1,18})(?:[.:)]?[ \t]++|[,;] *+)((?![01][\s,;]|\d*+[2-9.,;])\S.*)")
 _STATISTIC = re.compile(rf"(?s)((?:(?!=>).)++)=>\s*+([-\w/.]++|{t.OPEN}\S*{t.CLOSE})")
+_BRACKET_LINE = re.compile(r"[\[{][ \t]*+\n")  # A line that opens an array. A line ( is a word.
 
 
 def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
@@ -42,7 +43,8 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
         grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
         found = list(_numbered(1, grids))
-    if len(found) == 1 and (elements := _elements(text, kind, note)):
+    is_one_array = len(found) == 1 or _stands_between_bracket_lines(text)
+    if is_one_array and (elements := _elements(text, kind, note)):
         lines = [[element] for element in elements]
     else:
         lines = [[line] for line in (_without_indices(found, note) if are_words else found)]
@@ -60,6 +62,12 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     if re.search(r"\(\d", text):  # Among tuples, () is the empty one.
         return [(line, "[]" if each == "()" else each) for line, each in found]
     return found
+
+
+def _stands_between_bracket_lines(text: str) -> bool:
+    """Tell whether the first line is a [ or { that is closed at the end, whatever lies between."""
+    core = text.strip(t.BLANK)
+    return bool(_BRACKET_LINE.match(core)) and _without_brackets(core) != core
 
 
 def _refuse_columns(heading: str, text: str, lines: list[list[Piece]]) -> None:
@@ -163,7 +171,10 @@ def _cut(piece: Piece, *breaks: str) -> list[Piece]:
 def _without_brackets(body: str) -> str:
     """Remove a pair of brackets that encloses the whole text, unless brackets are its letters."""
     core = body.strip()
-    if core[:1] not in t.PAIRS or core[-1] != t.PAIRS[core[0]] or not core.strip("()[]{} \n"):
+    if core[:1] not in t.PAIRS or core[-1] != t.PAIRS[core[0]]:
+        return body
+    letters = core[0] + core[-1] if _BRACKET_LINE.match(core) else "()[]{}"
+    if not core.strip(letters + " \n"):
         return body
     steps = {core[0]: 1, core[-1]: -1}
     signs = re.findall(rf"{t.QUOTED}|{t.OPEN}|{t.CLOSE}", core[:-1])

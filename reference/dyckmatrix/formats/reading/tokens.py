@@ -23,10 +23,12 @@ _TOKEN = re.compile(
         | (?P<run>[^()\[\]{{}}"'^*]++|.)""",
     re.VERBOSE,
 )
-# Brackets alone on a line open a value that is wrapped, if entries follow them.
-_OPENS_A_VALUE = (
-    r"""\(?[\[{][\s\[{]{0,200}+.*[\d"',;(] | \(\(?[ \t]*+\n\s*+.*(?:\w\W*[,;"']|\w[ ]\w)"""
-)
+# Brackets alone on a line open a value that is wrapped, if entries follow them. A single [ or {
+# also opens a list of words, if letters follow and it is not the last bracket of its sort.
+_OPENS_A_VALUE = r"""
+      \(?[\[{] [\s\[{]{0,200}+ .*[\d"',;(]
+    | \(?[\[{] [ \t]*+\n [\s\[\]{}]{0,200}+ \w [^\[\]{}]*+ [\[\]{}]
+    | \(\(?[ \t]*+\n\s*+ .*(?:\w\W*[,;"']|\w[ ]\w)"""
 # This matches each place where `split` may cut, and the spans in which it must not.
 _BREAK = re.compile(
     rf"""(?P<letters>(?:^|(?<=[,;]))[ ]*+(?!{_OPENS_A_VALUE})
