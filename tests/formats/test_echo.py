@@ -88,6 +88,27 @@ def test_an_error_shows_it_too(command):
     assert "read as" not in ran.out
 
 
+@pytest.mark.parametrize(
+    "command",
+    [
+        CONVERT,
+        f"{CONVERT} --many",
+        f"{CONVERT} --lines",
+        "check",
+        "check --many",
+        "check --format json",
+    ],
+)
+def test_a_word_with_its_symbols_exchanged_is_refused_and_told_so(command):
+    def count_advice(text):
+        ran = invoked(f"{command} --from word", text)
+        assert ran.status == 1
+        return " ".join((ran.out + ran.err).split()).count("exchanging the two symbols")
+
+    assert {*map(count_advice, ["001011", "[0, 1]", "[-1, -1, 1, 1]", "DDxx", "))(("])} == {1}
+    assert {*map(count_advice, ["0110", "001", "011", "1001", "110", "D"])} == {0}
+
+
 def test_a_list_or_a_stream_gets_one_note():
     text, note = "xD\nNNEE\nUD\n(1 0)", "line 2: read as the word xxDD"
     assert invoked(f"{CONVERT} --lines", text).err == f"Note: {note}\n"

@@ -9,6 +9,7 @@ from typing import Any
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.coercion import Vertex
+from dyckmatrix.definitions.word import word_violations
 from dyckmatrix.formats.writing import WRITERS, as_cycle_notation, in_ascii
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import counted, shortened
@@ -64,6 +65,15 @@ def _ends(items: Sequence[Any]) -> Sequence[Any]:
         if len(items) <= 2 * SHOWN_CHARACTERS
         else [*items[:SHOWN_CHARACTERS], *items[-SHOWN_CHARACTERS:]]
     )
+
+
+def advice_on_exchange(kind: Kind, data: Any) -> list[str]:
+    """Advice for a word that would be a Dyck word if its steps up and down were exchanged."""
+    if kind != "word" or not data.startswith("D"):
+        return []
+    if any(word_violations(data.translate(str.maketrans("xD", "Dx")))):
+        return []
+    return ["exchanging the two symbols would give a Dyck word (a step up is x, or 1 in bits)"]
 
 
 def lookalike_vertices(cycles: Sequence[Sequence[Vertex]]) -> tuple[Vertex, Vertex] | None:

@@ -20,6 +20,7 @@ from dyckmatrix.definitions.errors import (
 )
 from dyckmatrix.formats.echo import (
     SHOWN_CHARACTERS,
+    advice_on_exchange,
     described,
     is_own_notation,
     lookalike_vertices,
@@ -139,6 +140,8 @@ class Reader:
                 self._show(text, parsed, note, failed=True)  # This error is a line of the result.
             else:
                 error.with_advice(*self._reading(text, parsed, failed=True))
+            if parsed and isinstance(error, InvariantError):
+                error.with_advice(*advice_on_exchange(parsed.kind, parsed.data))
             if self._looks_like_a_list(text):
                 error.with_advice("this may be a list", USE_MANY)
             raise

@@ -6,7 +6,8 @@ import attrs
 
 from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS, Kind, conditions_of, first_violations
 from dyckmatrix.definitions.coercion import as_cycles, as_rows
-from dyckmatrix.definitions.errors import InvariantError
+from dyckmatrix.definitions.errors import InvariantError, joined
+from dyckmatrix.formats.echo import advice_on_exchange
 from dyckmatrix.formats.writing import cycle_text, row_text
 from dyckmatrix.reporting.data import json_report
 from dyckmatrix.reporting.text import paragraph, shortened
@@ -28,7 +29,10 @@ class ConditionReport:
         """Check the data. Raises MalformedError if it is so malformed that no condition applies."""
         if kind != "word":
             data = as_rows(data) if kind == "matrix" else as_cycles(data)
-        return cls(kind, data, first_violations(kind, data))
+        violations = first_violations(kind, data)
+        if "W1" in violations:
+            violations["W1"].with_advice(*advice_on_exchange(kind, data))
+        return cls(kind, data, violations)
 
     def fails(self) -> bool:
         """Tell whether the value breaks a condition or an amendment."""
@@ -75,7 +79,7 @@ class ConditionReport:
                 "amendment": condition in AMENDMENTS.values(),
                 "verdict": self.verdict(condition),
                 "place": found.place if (found := self.violations.get(condition)) else None,
-                "reason": found.reason if found else None,
+                "reason": joined(found.reason, found.advice) if found else None,
             }
             for condition in conditions_of(self.kind)
         ]
