@@ -75,6 +75,15 @@ def test_each_command_shows_it(command, text, flags, shown):
     assert invoked(f"{command} {flags}", text)[::2] == (0, f"Note: read as the {shown}\n")
 
 
+@pytest.mark.parametrize("text", ["[]", "[ ]\n", "{}"])
+def test_empty_brackets_are_shown_to_be_the_empty_word(text):
+    ran = invoked("stirling", text)
+    assert (ran.status, ran.err) == (0, "Note: read as the empty word\n")
+    assert ran.out == invoked("stirling", '""').out
+    for command in (CONVERT, "check", "check --many --from word"):
+        assert invoked(command, text).err.count("read as the empty word") == 1
+
+
 def test_a_long_value_is_shortened_and_has_its_size():
     said = invoked("check", "[" + "; ".join(["1 " * 300] * 200) + "]").err
     assert "..." in said and "with 200 rows and 300 columns" in said

@@ -28,6 +28,8 @@ def is_own_notation(text: str, kind: Kind, data: Any) -> bool:
         return without_space(text if text.isascii() else in_ascii(text, "text"))
 
     typed = normal(text)
+    if kind == "word" and typed == "[]":  # As bits it is the empty word, but as brackets it is xD.
+        return False
     with suppress(TypeError):  # A matrix has an entry that is no bit.
         return any(
             normal(write(data)) == typed for form, write in WRITERS[kind].items() if form != "dot"
