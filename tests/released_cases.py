@@ -48,7 +48,7 @@ def ids_in_growing_families(release, depth):
 
 def assert_released_cases_are_kept(cases, run):
     """Two families may gain cases. Each of the others holds exactly the same ones, for ever."""
-    for release in ("4846dab", "44e7066", "4871d53"):
+    for release in ("4846dab", "44e7066", "4871d53", "6fd4463"):
         stored, families = stored_digests(release, run), defaultdict(list)
         known = ids_in_growing_families(release, run.split()[0])
         for case in cases:

@@ -77,7 +77,7 @@ def test_the_default_sizes():
     check(STANDARD, tuple(default_sizes().values()), slice(0, 3))
 
 
-@pytest.mark.parametrize("release", ["4846dab", "44e7066", "4871d53"])
+@pytest.mark.parametrize("release", ["4846dab", "44e7066", "4871d53", "6fd4463"])
 def test_no_default_limit_that_a_release_stated_is_exceeded(release):
     limits = json.loads((ROOT / "tests/release" / release / "limits.json").read_text())
     found = default_sizes()
