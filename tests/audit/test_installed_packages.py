@@ -180,10 +180,16 @@ def test_these_check_and_refute(body, install):
 
 
 DECORATED = """
+import functools
+
 def renaming(function):
-    def wrapper(n):
-        return function(n)
+    @functools.wraps(function)
+    def wrapper(*a, **kw):
+        return function(*a, **kw)
     return wrapper
+
+def bare(function):
+    return lambda n: function(n)
 
 class Counting:
     def __init__(self, function):
@@ -191,32 +197,63 @@ class Counting:
     def __call__(self, *args):
         return self.function(*args)
 
-def validating(function):
-    def wrapper(*args, **kwargs):
-        assert_small(*args, **kwargs)
-        return function(*args, **kwargs)
-    return wrapper
+def requiring(guard):
+    def decorate(function):
+        def guarded(*args):
+            guard(*args)
+            return function(*args)
+        return guarded
+    return decorate
 
 def assert_small(n):
     assert n < 4
 
-def solve(n):
-    assert_twice_decorated(n)
+@functools.singledispatch
+@renaming
+def assert_twice_decorated(n):
+    assert n < 4
+
+@bare
+def assert_unnamed(n):
+    assert n < 4
+
+@Counting
+def assert_counted(n):
+    assert n < 4
+
+def solve(*args):
+    assert_twice_decorated(*args)
     return True
 
-assert_twice_decorated = renaming(renaming(assert_small))
-assert_counted = Counting(assert_small)
 decorated_solve = renaming(solve)
-validated = validating(bool)
+validated = requiring(assert_small)(bool)
+validating_object = Counting(assert_small)
+
+class Case:
+    @renaming
+    def assert_small(self, n):
+        assert n < 4
 """
+DIRECTLY = "lab.{}(n); return True"
+IN_A_POOL = (
+    "with __import__('multiprocessing').get_context('fork').Pool(1) as pool:"
+    " return pool.apply(eval, [f'__import__(\"lab\").{}({{n}})']) or True"
+)
 
 
-@pytest.mark.parametrize("helper", ["assert_twice_decorated", "assert_counted"])
-def test_a_librarys_helper_refutes_through_its_decorators(helper, install):
-    assert searched(f"lab.{helper}(n); return True", install("an index", DECORATED)).witness == 4
+@pytest.mark.parametrize("call", [DIRECTLY, IN_A_POOL], ids=["directly", "in a pool"])
+@pytest.mark.parametrize("helper", ["assert_twice_decorated", "assert_unnamed", "assert_counted"])
+def test_a_librarys_helper_refutes_through_its_decorators(helper, call, install):
+    assert searched(call.format(helper), install("an index", DECORATED)).witness == 4
 
 
-@pytest.mark.parametrize("function", ["solve", "decorated_solve", "validated"])
-def test_but_not_where_the_library_itself_calls_it(function, install):
-    found = searched(f"return lab.{function}(n)", install("an index", DECORATED))
+def test_so_does_a_method(install):
+    lab = install("an index", DECORATED)
+    assert searched(DIRECTLY.format("Case().assert_small"), lab).witness == 4
+
+
+@pytest.mark.parametrize("call", [DIRECTLY, IN_A_POOL], ids=["directly", "in a pool"])
+@pytest.mark.parametrize("function", ["solve", "decorated_solve", "validated", "validating_object"])
+def test_but_not_where_the_library_itself_calls_it(function, call, install):
+    found = searched(call.format(function), install("an index", DECORATED))
     assert found.verdict == "inconclusive" and "inside a library" in found.reason

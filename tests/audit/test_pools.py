@@ -26,11 +26,12 @@ def in_a_pool(function, n):
     {call}
 
 if __name__ == "__main__":
-    import joblib, pandas
+    import functools, joblib, numpy, pandas
     from dyckmatrix.audit import *
 
     FORK = multiprocessing.get_context("fork")
-    for function in mine, quoting, helper, librarys:
+    handed = functools.partial(numpy.testing.assert_equal, 1)
+    for function in mine, quoting, helper, handed, librarys:
         c = claim("c", over=SIZES)(lambda n: in_a_pool(function, n) or True)
         found = search(c, depth="quick", engines="exhaustive", bound=2)
         print(found.verdict, found.witness, " ".join(found.reason.split()))
@@ -47,8 +48,9 @@ CALLS = {
 def test_the_authors_assert_refutes_and_a_librarys_does_not(name, tmp_path):
     (script := tmp_path / "script.py").write_text(SCRIPT.format(call=CALLS[name]))
     said = subprocess.check_output([sys.executable, script], text=True)
-    mine, quoting, helper, librarys = said.splitlines()
+    mine, quoting, helper, handed, librarys = said.splitlines()
     assert mine == f"refuted 2 Line 6 of {script} fails: assert n < 2"
     assert quoting.startswith("refuted 2 Traceback") and helper.startswith("refuted 2 DataFrame")
+    assert handed.startswith("refuted 2 Items are not equal")
     assert librarys.startswith("inconclusive") and "inside a library" in librarys
     assert "process.py fails: assert" in librarys

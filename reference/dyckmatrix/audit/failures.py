@@ -3,13 +3,16 @@
 import re
 import sys
 import traceback
-from itertools import pairwise, takewhile
+from importlib import import_module
+from itertools import takewhile
+from operator import attrgetter
 from pathlib import Path
-from types import FrameType, FunctionType
 from typing import NamedTuple
 
 from dyckmatrix.audit.libraries import Function, is_library
 
+# These only call a function for the author, as a context manager's or as a pool's work.
+_GO_BETWEENS = ("contextlib", "concurrent", "multiprocessing", "joblib")
 _HEADING = "Traceback (most recent call last):\n"
 _ENTRY = re.compile(r'^  File "(.+)", line (\d+), in (.+)(?:\n    (.+))?', re.MULTILINE)
 
@@ -18,8 +21,8 @@ class _Entry(NamedTuple):
     """One entry of a traceback."""
 
     function: Function
+    qualified_name: str
     place: traceback.FrameSummary
-    is_wrapper: bool  # Whether it is a decorator's, and only calls the function that was decorated.
 
 
 def is_own_failure(error: BaseException, own_package: str) -> bool:
@@ -29,11 +32,32 @@ def is_own_failure(error: BaseException, own_package: str) -> bool:
     if not inside:
         return True
     failed = inside[0].function
-    # A helper may be decorated, or be a context manager.
-    callees = (each.function for each in inside[::-1] if not each.is_wrapper)
-    called = next((each for each in callees if each.package != "contextlib"), failed)
-    is_helper = called.is_for_testing or called.name.startswith("assert")
-    return is_helper and (failed.is_for_testing or failed.package == called.package)
+    callers: set[tuple[str, str]] = set()
+    for entry in reversed(inside):
+        called = entry.function
+        if called.package in _GO_BETWEENS:
+            continue
+        is_helper = called.is_for_testing or called.name.startswith("assert")
+        holds_the_assert = failed.is_for_testing or failed.package == called.package
+        if is_helper and holds_the_assert and (not callers or callers <= _decorators_of(entry)):
+            return True
+        callers.add((entry.place.filename, entry.place.name))
+    return False
+
+
+def _decorators_of(entry: _Entry) -> set[tuple[str, str]]:
+    """The file and the name of each wrapper that runs when the function is called by its name."""
+    try:
+        wrapper = attrgetter(entry.qualified_name)(import_module(entry.function.module))
+    except (ImportError, ValueError, AttributeError):  # It is nested, or its module has no name.
+        return set()
+    found = set()
+    while wrapper is not None:
+        function = wrapper if hasattr(wrapper, "__code__") else type(wrapper).__call__
+        if code := getattr(function, "__code__", None):
+            found.add((code.co_filename, code.co_name))
+        wrapper = getattr(wrapper, "__wrapped__", None)
+    return found
 
 
 def failed_line(error: BaseException) -> str:
@@ -42,24 +66,17 @@ def failed_line(error: BaseException) -> str:
 
 
 def _entries(error: BaseException) -> list[_Entry]:
-    """The traceback from the process in which the assert failed."""
-    return _entries_from_pool(error) or _local_entries(error)
+    """The traceback, continued into the process in which the assert failed."""
+    return _local_entries(error) + _entries_from_pool(error)
 
 
 def _local_entries(error: BaseException) -> list[_Entry]:
     frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
-    are_wrappers = [*(_wraps(*pair) for pair in pairwise(frames)), False]
     places = traceback.extract_tb(error.__traceback__, len(frames))
-    return list(map(_Entry, map(Function.of, frames), places, are_wrappers))
-
-
-def _wraps(caller: FrameType, callee: FrameType) -> bool:
-    """A decorator keeps the function in a closure, or in an attribute of a callable object."""
-    code, variables = caller.f_code, caller.f_locals
-    kept = [variables.get(name) for name in code.co_freevars]
-    if code.co_name == "__call__":
-        kept += getattr(variables.get("self"), "__dict__", {}).values()
-    return any(isinstance(each, FunctionType) and each.__code__ is callee.f_code for each in kept)
+    return [
+        _Entry(Function.of(frame), frame.f_code.co_qualname, place)
+        for frame, place in zip(frames, places, strict=True)
+    ]
 
 
 def _entries_from_pool(error: BaseException) -> list[_Entry]:
@@ -71,8 +88,8 @@ def _entries_from_pool(error: BaseException) -> list[_Entry]:
     return [
         _Entry(
             Function(name, _module_in(file), file),
+            name,
             traceback.FrameSummary(file, int(number), name, line=line),
-            is_wrapper="*args" in line,
         )
         for file, number, name, line in _ENTRY.findall(text.rpartition(_HEADING)[2])
         if not file.endswith((".pyx", ".pxi"))  # Cython's entries do not say where they are.
