@@ -119,7 +119,7 @@ def assert_nothing_was_checked(found):
     assert found.verdict == "inconclusive" and "returned None" in found.reason
 
 
-@pytest.mark.parametrize("origin", FROM_HERE + FROM_ELSEWHERE)
+@pytest.mark.parametrize("origin", ["a folder", "a wheel", *FROM_ELSEWHERE])
 def test_a_claim_that_forgets_its_return_checks_nothing(origin, install):
     assert_nothing_was_checked(searched("lab.square(n) < 0", install(origin)))
 
@@ -152,6 +152,11 @@ def test_a_check_is_the_authors_if_its_package_came_from_here(origin, install):
     lab = install(origin)
     assert searched("lab.check(n)", lab, bound=3).verdict == "no-counterexample"
     assert searched("lab.check(n)", lab).witness == 4
+
+
+def test_in_the_authors_own_files_a_check_counts_beneath_a_result_too(install):
+    lab = install("editable")
+    assert searched("lab.apply(lab.check, n)", lab, bound=3).verdict == "no-counterexample"
 
 
 @pytest.mark.parametrize("origin", FROM_ELSEWHERE)

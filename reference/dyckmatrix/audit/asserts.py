@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 import attrs
 
 from dyckmatrix.audit.bytecode import can_return_a_value, has_assert, is_returning
-from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library, is_packaged
+from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library
 
 
 class Call(NamedTuple):
@@ -69,7 +69,8 @@ def call_recording(
             checks.add(call)
         if not checks:
             return
-        if call.function.module == own_module or not is_packaged(call.function):
+        is_packaged = call.function.is_installed or is_built_into_search(call.function)
+        if call.function.module == own_module or not is_packaged:
             if not _is_under_import(frame, outermost):
                 calls.possible_checks.update(checks)
         elif not _has_result(call):

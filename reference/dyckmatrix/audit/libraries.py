@@ -7,7 +7,7 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 from types import FrameType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from urllib.parse import unquote
 
 # Python's prefix may be a symbolic link, so we ask a frozen module and a plain one where they are.
@@ -60,28 +60,12 @@ def is_library(function: Function, own_package: str) -> bool:
     return function.package == "dyckmatrix" or _was_downloaded(function.package)
 
 
-def is_packaged(function: Function) -> bool:
-    """Whether it is ours, Python's, or installed in any way, and so is in no loose file."""
-    if function.is_installed or is_built_into_search(function):
-        return True
-    return function.package in _editable_packages()
-
-
-@cache
-def _editable_packages() -> set[str]:
-    """What `pip install -e` left in its folder. Some tools record only the distribution's name."""
-    packages: set[str] = set()
-    for distribution in metadata.distributions():
-        if _origin(distribution).get("dir_info", {}).get("editable"):
-            packages |= {*_packages_in(distribution), distribution.name.lower().replace("-", "_")}
-    return packages
-
-
 @cache
 def _was_downloaded(package: str) -> bool:
     """An installer records the folder or file from which it took a package (PEP 610)."""
     for distribution in _distributions().get(package, ()):
-        url = _origin(distribution).get("url", "")
+        origin = distribution.read_text("direct_url.json")
+        url = json.loads(origin)["url"] if origin else ""
         if not (url.startswith("file://") and Path(unquote(url.removeprefix("file://"))).exists()):
             return True
     return False
@@ -100,7 +84,3 @@ def _distributions() -> dict[str, list[metadata.Distribution]]:
 def _packages_in(distribution: metadata.Distribution) -> set[str]:
     declared = (distribution.read_text("top_level.txt") or "").split()
     return set(declared) or {file.parts[0].partition(".")[0] for file in distribution.files or ()}
-
-
-def _origin(distribution: metadata.Distribution) -> Any:
-    return json.loads(distribution.read_text("direct_url.json") or "{}")
