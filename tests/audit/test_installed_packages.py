@@ -17,8 +17,9 @@ def _validate(n):
 
 def _decorated(function):
     @functools.wraps(function)
-    def wrapper(*args, **kwargs):
-        result = function(*args, **kwargs)
+    def wrapper(n):
+        result = function(n)
+        str(n)
         return result
     return wrapper
 
@@ -38,6 +39,11 @@ def half(n):
     assert n > 0
     if n % 2 == 0:
         return n // 2
+
+def check_for_a_factor(n, *options):
+    _validate(n)
+    if n == 4:
+        return 2
 
 def steps(n):
     _validate(n)
@@ -62,7 +68,7 @@ def _compare(n, most):
 def check(n):
     _compare(square(n), 9)
 
-def check_at_its_end(n):
+def verify_at_its_end(n):
     return _compare(n, 3)
 
 def verify_each(n):
@@ -131,6 +137,7 @@ def test_a_claim_that_forgets_its_return_checks_nothing(origin, install):
         "lab.checked_root(n) < 0",
         "lab.least_factor(n) == 0",
         "lab.half(n) == 0",
+        "lab.check_for_a_factor(n) is None",
         "sum(lab.steps(n)) < 0",
         "lab.Box(n) is None",
         "lab.show(n)",
@@ -138,7 +145,9 @@ def test_a_claim_that_forgets_its_return_checks_nothing(origin, install):
     ],
 )
 def test_nor_do_other_asserts_beneath_a_result(body, install):
-    assert_nothing_was_checked(searched(body, install("a wheel")))
+    found = searched(body, install("a wheel"))
+    assert_nothing_was_checked(found)
+    assert "beneath an installed function with a result" in found.reason
 
 
 def test_nor_do_those_of_a_module_that_the_claim_imports(tmp_path, monkeypatch):
@@ -170,7 +179,7 @@ def test_otherwise_it_neither_checks_nor_refutes(origin, install):
     "body",
     [
         "lab.decorated_check(n)",
-        "lab.check_at_its_end(n)",
+        "lab.verify_at_its_end(n)",
         "lab.verify_each(n)",
         "lab.with_numpy(n)",
         "[lab.check(each) for each in [n]]",

@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from dyckmatrix.audit.bytecode import can_return_a_value, has_assert, is_returning
+from dyckmatrix.audit.bytecode import can_return_a_value, has_assert, is_returning, keeps_result
 from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library
 
 
@@ -34,6 +34,7 @@ class Calls:
 
     every: set[Call] = attrs.Factory(set)
     possible_checks: set[Call] = attrs.Factory(set)  # `has_checked` has the last word on these.
+    guards: set[Call] = attrs.Factory(set)  # These would be such, but lie beneath a result.
 
 
 def code_of(function: Callable[..., object]) -> CodeType | None:
@@ -56,7 +57,8 @@ def call_recording(
     reaches the author's code. A caller that has a result drops it, since it only guards that.
     """
     outermost = sys._getframe()
-    handed: dict[FrameType | None, set[Call]] = {}
+    handed: dict[FrameType, set[Call]] = {}
+    passing_on: set[FrameType] = set()  # Callers that keep a check's None, as a decorator does.
 
     def record(frame: FrameType, event: str, result: object) -> None:
         if event != "return":
@@ -73,8 +75,12 @@ def call_recording(
         if call.function.module == own_module or not is_packaged:
             if not _is_under_import(frame, outermost):
                 calls.possible_checks.update(checks)
-        elif not _has_result(call):
-            handed.setdefault(frame.f_back, set()).update(checks)
+        elif _has_result(call, frame in passing_on):
+            calls.guards.update(checks)
+        elif caller := frame.f_back:
+            handed.setdefault(caller, set()).update(checks)
+            if keeps_result(caller.f_code, caller.f_lasti):
+                passing_on.add(caller)
 
     sys.setprofile(record)
     try:
@@ -84,14 +90,14 @@ def call_recording(
         calls.possible_checks.update(handed.get(outermost, ()))
 
 
-def has_checked(calls: Calls, own_package: str) -> bool:
+def has_checked(calls: set[Call], own_package: str) -> bool:
     """Whether one of these calls was made in order to check something.
 
     A library's own asserts say nothing about the claim, so only its testing helpers count.
     """
     return any(
         _is_helper(call) if is_library(call.function, own_package) else _is_own_check(call)
-        for call in calls.possible_checks
+        for call in calls
     )
 
 
@@ -106,16 +112,14 @@ def _is_helper(call: Call) -> bool:
     return is_named_so and (call.returned_none or call.function.package == "unittest")
 
 
-def _has_result(call: Call) -> bool:
+def _has_result(call: Call, passes_on: bool) -> bool:
     """Whether the function is called for its result, though this time that may have been None."""
     code = call.code
     if code.co_name.startswith(("assert", "<")):  # A comprehension is a part of its function.
         return False
     if not call.returned_none or _makes_an_object(code):
         return True
-    # A decorator's wrapper, or a check, may end by returning what another check gave.
-    may_pass_on = code.co_flags & inspect.CO_VARARGS or code.co_name.startswith("check")
-    return not may_pass_on and can_return_a_value(code)
+    return not passes_on and can_return_a_value(code)
 
 
 def _is_under_import(frame: FrameType, outermost: FrameType) -> bool:

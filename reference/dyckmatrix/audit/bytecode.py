@@ -12,6 +12,13 @@ def is_returning(frame: FrameType) -> bool:
 
 
 @cache
+def keeps_result(code: CodeType, offset: int) -> bool:
+    """Whether the call at this offset is more than a statement, whose result would be discarded."""
+    following = (each.opname for each in dis.get_instructions(code) if each.offset > offset)
+    return next(following, "POP_TOP") != "POP_TOP"
+
+
+@cache
 def can_return_a_value(code: CodeType) -> bool:
     """Whether the code has a `return` of something other than the constant None."""
     for before, each in pairwise(dis.get_instructions(code)):

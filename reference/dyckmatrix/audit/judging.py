@@ -53,7 +53,7 @@ class Judge:
         self._current_case = current_case
         self._module = getattr(claim.predicate, "__module__", None) or ""
         self._package = self._module.partition(".")[0]
-        self._has_returned_none = False
+        self._has_returned_none = self._has_guard = False
         code = asserts.code_of(claim.predicate)
         self._has_check = bool(code and asserts.can_fail(code))
         self._calls_made: set[asserts.Call] = set()
@@ -104,7 +104,9 @@ class Judge:
             result = self.claim.predicate(value)
         if result is None and not self._has_check:
             self._has_returned_none = True
-            self._has_check = calls is not None and asserts.has_checked(calls, self._package)
+            if calls:
+                self._has_check = asserts.has_checked(calls.possible_checks, self._package)
+                self._has_guard |= asserts.has_checked(calls.guards, self._package)
         return result
 
     def resume(self, result: EngineResult) -> None:
@@ -151,4 +153,9 @@ class Judge:
             return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
         if not self._has_returned_none or self._has_check:
             return ""
+        if self._has_guard:
+            return (
+                "the claim returned None, and its only asserts lie beneath an installed function "
+                "with a result; add the missing `return`, or `return True` if that call is a check"
+            )
         return "the claim returned None, with no assert in it or in a helper that returns nothing"
