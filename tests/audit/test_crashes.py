@@ -70,4 +70,4 @@ def test_a_concrete_witness_outlives_a_crash_of_crosshair(monkeypatch):
 def test_an_exception_in_the_replay_is_named():
     results = iter([False])
     result = searched(lambda size: next(results), SIZES, ("exhaustive",))
-    assert result.reason == "the witness size 1 did not replay (on size 1, StopIteration)"
+    assert result.reason == "the witness size 1 did not replay: on size 1, StopIteration"

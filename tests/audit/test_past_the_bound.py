@@ -1,5 +1,6 @@
 """The sizes past the default bound can give a witness or raise the bound, and spoil no verdict."""
 
+import functools
 import json
 import os
 import signal
@@ -19,7 +20,7 @@ MISHAPS = {
     "on size 12, ZeroDivisionError": lambda: 1 / 0,
     "on size 12, MemoryError": lambda: bytearray(2**60),
     "on size 12, TypeError: the claim returned 'yes'": lambda: "yes",
-    "the claim returned None": lambda: None,
+    "at size 12, the claim returned None": lambda: None,
     "crashed on size 12: SystemExit: 4": lambda: sys.exit(4),
     "crashed on size 12, with status 3": lambda: os._exit(3),
     "crashed on size 12, with status -9": lambda: signal.raise_signal(signal.SIGKILL),
@@ -43,6 +44,16 @@ def test_so_is_a_witness_that_needs_earlier_cases():
     found = search(claim("c", over=SIZES)(remembers), engines="exhaustive")
     assert found.verdict == "no-counterexample"
     assert "size <= 11; it could go no further: the witness size 12 did not replay" in said(found)
+
+
+def test_a_case_that_fails_and_cannot_be_replayed_is_not_cleared():
+    @functools.cache
+    def count(n):
+        return n and count(n - 1) + 1
+
+    found = search(claim("c", over=SIZES)(lambda n: count(n) != 5000), engines="exhaustive")
+    assert found.verdict == "inconclusive"
+    assert "the witness size 5000 did not replay: on size 5000, RecursionError" in found.reason
 
 
 def test_a_part_of_a_size_does_not_raise_the_bound():

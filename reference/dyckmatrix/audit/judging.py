@@ -120,8 +120,10 @@ class Judge:
         replay._has_check = True  # Only a failure matters here, so no calls need be recorded.
         if value is None or not replay.refutes(value):
             case = written(self.claim.domain, witness, 60)
-            raised = f" ({replay.first_exception})" if replay.first_exception else ""
-            return self.inconclusive("not replayed", f"the witness {case} did not replay{raised}")
+            detail = f"the witness {case} did not replay"
+            if replay.first_exception:
+                return self.inconclusive("raised in replay", f"{detail}: {replay.first_exception}")
+            return self.inconclusive("not replayed", detail)
         why = self.claim.why(value) if self.claim.why else replay.reason
         return EngineResult("refuted", bound, self.cases, witness, why, self.met)
 

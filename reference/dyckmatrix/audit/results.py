@@ -13,6 +13,7 @@ Problem = Literal[
     "exception",  # The claim raised an exception on a member of its domain.
     "no check",  # The claim neither returned a result nor asserted.
     "not replayed",  # A case failed once, but not when it was tried again.
+    "raised in replay",  # A case failed once, and raised an exception when it was tried again.
     "out of time",  # The engine stopped between two cases, before it had reached its bound.
     "killed",  # The engine's process was killed at the time limit.
     "crashed",  # The engine's process died, or an exception that is no result ended its search.

@@ -130,6 +130,8 @@ def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult,
     )
     if replay.was_interrupted:
         return result._replace(bound=f"{result.bound}; in a new process it {replay.detail}")
+    if replay.problem == "raised in replay":  # A case has failed, and nothing has cleared it.
+        return replay._replace(detail=f"in a new process, {replay.detail}")
     if replay.problem != "not replayed":
         return result
     detail = f"{replay.detail} by itself; a claim must keep nothing from case to case"

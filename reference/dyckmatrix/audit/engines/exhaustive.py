@@ -42,6 +42,11 @@ def search_further(job: Job, so_far: EngineResult) -> EngineResult:
             is_whole, result = False, _exhausted(job, size)
         if result.outcome == "refuted":
             return result._replace(without_witness=so_far)
+        if result.problem == "raised in replay":  # The case did fail, so it may be a witness.
+            return result
+        if result.problem == "no check":
+            place = measured(claim.domain.measure, size)
+            return so_far.going_no_further(f"at {place}, {result.detail}")
         if result.problem:
             return so_far.going_no_further(result.detail)
         if is_whole:

@@ -115,7 +115,7 @@ def _compared(symbolic: EngineResult, concrete: EngineResult) -> EngineResult:
         return concrete._replace(bound=f"{concrete.bound}, on concrete values; {said}")
     if symbolic.outcome == "exhausted" and bool(symbolic.met) != bool(concrete.met):
         return _cannot_follow(f"{disagree} on whether the assumptions can be met")
-    if symbolic.problem == "not replayed":
+    if symbolic.problem in ("not replayed", "raised in replay"):
         return _cannot_follow(f"{disagree}: {symbolic.detail}")
     return symbolic
 
