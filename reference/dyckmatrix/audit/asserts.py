@@ -32,7 +32,7 @@ class Call(NamedTuple):
 class Calls:
     """The calls that a claim has made."""
 
-    every: set[Call] = attrs.Factory(set)
+    every: set[Call] = attrs.Factory(set)  # This is whole only under python -O, which needs it.
     possible_checks: set[Call] = attrs.Factory(set)  # `has_checked` has the last word on these.
     guards: set[Call] = attrs.Factory(set)  # These would be such, but lie beneath a result.
 
@@ -51,7 +51,7 @@ def failure_types() -> tuple[type[BaseException], ...]:
 def call_recording(
     function: Callable[[Any], object], value: object, calls: Calls, own_module: str
 ) -> object:
-    """Call the function, and record in `calls` each call that ends meanwhile.
+    """Call the function, and record in `calls` the checks that it makes.
 
     A possible check in installed code is handed from caller to caller, and is recorded only if it
     reaches the author's code. A caller that has a result drops it, since it only guards that.
@@ -63,8 +63,12 @@ def call_recording(
     def record(frame: FrameType, event: str, result: object) -> None:
         if event != "return":
             return
+        code = frame.f_code
+        may_be_check = code.co_name.startswith("assert") or (result is None and can_fail(code))
+        if not (may_be_check or frame in handed or sys.flags.optimize):
+            return  # Most calls end here, which keeps the recording quick.
         # Python also reports a function that raises as one that returns None.
-        call = Call(Function.of(frame), frame.f_code, result is None and is_returning(frame))
+        call = Call(Function.of(frame), code, result is None and is_returning(frame))
         calls.every.add(call)
         checks = handed.pop(frame, set())
         if _is_own_check(call) or _is_helper(call):

@@ -36,9 +36,12 @@ def has_assert(code: CodeType) -> bool:
 
     The name alone is not enough, since an `except` may hold it.
     """
-    instructions = list(dis.get_instructions(code))
-    if any((each.opcode, each.arg) == _assert_instruction() for each in instructions):
+    # This is asked of all that a claim calls or imports, so it disassembles only where it must.
+    if _assert_instruction() in zip(code.co_code[::2], code.co_code[1::2], strict=True):
         return True
+    if "AssertionError" not in code.co_names:
+        return False
+    instructions = list(dis.get_instructions(code))
     raising = {_line(each) for each in instructions if each.opname == "RAISE_VARARGS"}
     return any(
         each.opcode in dis.hasname and each.argval == "AssertionError" and _line(each) in raising
@@ -51,11 +54,11 @@ def _line(instruction: dis.Instruction) -> int | None:
 
 
 @cache
-def _assert_instruction() -> tuple[int, int | None]:
+def _assert_instruction() -> tuple[int, int]:
     """The instruction by which `assert` loads its exception, which differs between Pythons."""
     instructions = dis.get_instructions(compile("assert condition", "", "exec", optimize=0))
     return next(
-        (loading.opcode, loading.arg)
+        (loading.opcode, loading.arg or 0)
         for loading, raising in pairwise(instructions)
         if raising.opname == "RAISE_VARARGS"
     )
