@@ -163,6 +163,14 @@ def test_a_check_is_the_authors_if_its_package_came_from_here(origin, install):
     assert searched("lab.check(n)", lab).witness == 4
 
 
+def test_a_copy_that_is_later_on_the_path_does_not_count(install, tmp_path, monkeypatch):
+    (record := tmp_path / "system/site-packages/lab-0.dist-info").mkdir(parents=True)
+    (record / "METADATA").write_text("Name: Lab\nVersion: 0\n")
+    (record / "top_level.txt").write_text("lab\n")
+    monkeypatch.syspath_prepend(record.parent)
+    assert searched("lab.check(n)", install("a folder")).witness == 4
+
+
 def test_in_the_authors_own_files_a_check_counts_beneath_a_result_too(install):
     lab = install("editable")
     assert searched("lab.apply(lab.check, n)", lab, bound=3).verdict == "no-counterexample"

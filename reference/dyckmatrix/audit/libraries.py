@@ -73,11 +73,16 @@ def _was_downloaded(package: str) -> bool:
 
 @cache
 def _distributions() -> dict[str, list[metadata.Distribution]]:
-    """On Python 3.15, `packages_distributions` raises if any distribution has lost its metadata."""
+    """For each package, the distributions in the first folder of the path that holds it.
+
+    On Python 3.15, `packages_distributions` raises if any distribution has lost its metadata.
+    """
     by_package: dict[str, list[metadata.Distribution]] = {}
     for distribution in metadata.distributions():
         for package in _packages_in(distribution):
-            by_package.setdefault(package, []).append(distribution)
+            found = by_package.setdefault(package, [])
+            if not found or found[0].locate_file("") == distribution.locate_file(""):
+                found.append(distribution)
     return by_package
 
 
