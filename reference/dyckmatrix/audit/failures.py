@@ -37,6 +37,7 @@ def is_own_failure(error: BaseException, own_package: str) -> bool:
         called = entry.function
         if called.package in _GO_BETWEENS:
             continue
+        # `wrapper` may call `assert_equal` as its decorator, but `solve` calls it for the library.
         is_helper = called.is_for_testing or called.name.startswith("assert")
         holds_the_assert = failed.is_for_testing or failed.package == called.package
         if is_helper and holds_the_assert and (not callers or callers <= _decorators_of(entry)):
