@@ -175,6 +175,13 @@ def test_items_may_stand_between_a_line_that_opens_and_one_that_closes(frame, it
     assert invoked("convert --many --to word", text)[:2] == (0, "xxDD\nxDxD\n")
 
 
+@pytest.mark.parametrize("parts", [("(1 2)", "(1 3)"), ("[1,1,0]", "[1,0,1]")])
+def test_the_cycles_or_rows_between_such_lines_are_one_value_as_in_any_array(parts):
+    for separator in ("\n", ","):
+        ran = invoked("convert --many --to word", f"[\n{separator.join(parts)}\n]")
+        assert ran[:2] == (0, "xxDxDD\n")
+
+
 def test_there_too_brackets_alone_are_an_item():
     report = json.loads(invoked("check --many --format json", "[\nxD\n(((\n)))\nxD\n]").out)
     assert (report["items"], [each["line"] for each in report["failures"]]) == (4, [3, 4])

@@ -43,8 +43,9 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
         grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
         found = list(_numbered(1, grids))
-    is_one_array = len(found) == 1 or _stands_between_bracket_lines(text)
-    if is_one_array and (elements := _elements(text, kind, note)):
+    elif _stands_between_bracket_lines(text):
+        found = list(_numbered(1, [text]))
+    if len(found) == 1 and (elements := _elements(text, kind, note)):
         lines = [[element] for element in elements]
     else:
         lines = [[line] for line in (_without_indices(found, note) if are_words else found)]

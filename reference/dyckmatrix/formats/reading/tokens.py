@@ -24,7 +24,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 # Brackets alone on a line open a value that is wrapped, if entries follow them. A single [ or {
-# also opens a list of words, if letters follow and it is not the last bracket of its sort.
+# also does so if letters follow, and after them some square bracket or brace.
 _OPENS_A_VALUE = r"""
       \(?[\[{] [\s\[{]{0,200}+ .*[\d"',;(]
     | \(?[\[{] [ \t]*+\n [\s\[\]{}]{0,200}+ \w [^\[\]{}]*+ [\[\]{}]
