@@ -15,3 +15,5 @@ settings.load_profile("seeded")
 
 # So that `dyckmatrix` and `python` are this environment's, though it may not be activated.
 os.environ["PATH"] = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
+# The tests start the package hundreds of times, and should not compile it anew each time.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)

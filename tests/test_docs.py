@@ -40,7 +40,13 @@ def examples(block):
 COMMANDS = [each for page in PAGES for block in blocks(page, "console") for each in examples(block)]
 
 
-@pytest.mark.parametrize(("command", "shown"), COMMANDS, ids=[each for each, _ in COMMANDS])
+def marked(command, shown):
+    """Those that send thousands of cases, search deep or repeat the quick audit are slow."""
+    is_slow = re.search(r"conform (--op|-- )|log_concave|--format html", command)
+    return pytest.param(command, shown, id=command, marks=[pytest.mark.slow] if is_slow else [])
+
+
+@pytest.mark.parametrize(("command", "shown"), [marked(*each) for each in COMMANDS])
 def test_a_command_prints_what_is_shown(command, shown, tmp_path):
     if " node " in command:
         need("node")

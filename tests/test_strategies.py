@@ -42,6 +42,7 @@ def test_a_word_shrinks_to_about_the_size_that_is_needed():
     assert find(strategies.words(), lambda word: word.semilength > 20).semilength <= 30
 
 
+@pytest.mark.slow
 def test_digraphs_outside_the_bijection_are_drawn():
     many = settings(max_examples=500)
     assert broken_amendments(

@@ -114,6 +114,7 @@ def test_each_link_leads_somewhere_and_each_claim_has_its_place(browser, paper):
     assert {f"step-{id}" for id in load_claims(None)} <= set(ids)
 
 
+@pytest.mark.slow
 def test_a_click_on_a_box_leads_to_its_step_and_on_to_its_details_whose_command_runs(
     browser, paper
 ):

@@ -121,6 +121,7 @@ def test_the_audit_notices(fault, tmp_path):
 
 
 @pytest.mark.parametrize("name", SUBTLE_FAULTS)
+@pytest.mark.slow
 def test_a_claim_tests_all_that_it_states(name, tmp_path):
     fault, ids = SUBTLE_FAULTS[name]
     _, claims = audit_with(fault, tmp_path, "--engine=exhaustive", *ids)

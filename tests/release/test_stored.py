@@ -64,6 +64,7 @@ def test_vectors_follow_the_schema_and_keep_their_answers(release):
     assert len(vectors["cases"]) > 30 and all(case in current for case in vectors["cases"])
 
 
+@pytest.mark.slow
 def test_an_audit_report_keeps_its_members_and_verdicts(release):
     old = stored(release, "audit.json")
     ids = [claim["id"] for claim in old["claims"]]

@@ -18,6 +18,7 @@ def cases_of(op):
 
 
 @pytest.mark.parametrize("op", OPS)
+@pytest.mark.slow
 def test_the_default_cases_cover_what_is_promised(op):
     cases = cases_of(op)
     assert all(re.fullmatch(r"[\w./+-]+", case.id) for case in cases)

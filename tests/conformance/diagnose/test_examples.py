@@ -70,6 +70,7 @@ def test_a_long_run_is_shrunk_to_the_boundary(tmp_path):
     ],
     ids=["word", "matrix", "digraph"],
 )
+@pytest.mark.slow
 def test_the_rerun_line_sends_a_large_shrunk_input(op, condition, smallest, tmp_path):
     command = changed(tmp_path, *on(condition, REFUSE))
     (failure,) = conform(command, "--op", op, "--case=*/sized/height.312")["failures"]

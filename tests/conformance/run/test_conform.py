@@ -119,6 +119,7 @@ def test_a_program_that_never_answers_is_given_up():
 
 
 @pytest.mark.parametrize("then", ["pass", "time.sleep(600)"])
+@pytest.mark.slow
 def test_a_last_reply_with_no_newline_is_named(then, tmp_path):
     command = changed(tmp_path, ", flush=True)", f", flush=True, end=''); {then}")
     report = conform(command, "--op", OP, "--input", '"xD"', "--timeout", "3")

@@ -68,6 +68,7 @@ def test_a_program_with_the_stated_limit_passes_whatever_it_lists(listed, tmp_pa
     "options",
     [("--case", LONG_NUMBERS[1]), ("--case", "*/digits.700.*"), ("--sequence", LONG_NUMBERS[0])],
 )
+@pytest.mark.slow
 def test_a_case_that_moved_to_deep_runs_when_it_is_named(options, tmp_path):
     report = conform(
         changed(tmp_path, "str(number)", "str(number)[:500]"), "--op=stirling", *options
@@ -85,6 +86,7 @@ SOME = ("--op", OP, "--case", "*/small/????????", "--case", "*/near-miss/W1.*")
         (f"request['op'] == '{OP}'", ["small", "near-miss"]),
     ],
 )
+@pytest.mark.slow
 def test_the_report_gives_a_pattern_for_a_family_that_crashes(condition, families, tmp_path):
     command = changed(tmp_path, *on(condition, "os._exit(1)"))
     options = ("--op=stirling", *SOME)
@@ -94,6 +96,7 @@ def test_the_report_gives_a_pattern_for_a_family_that_crashes(condition, familie
     assert conform(command, *options, "--known-failures", file)["passed"]
 
 
+@pytest.mark.slow
 def test_one_run_lists_every_crash_in_a_family_that_partly_passes(tmp_path):
     command = changed(tmp_path, *on("value != 'xxxxDDDD' and len(value) == 8", "os._exit(1)"))
     assert "These patterns" not in run("conform", *SOME, "--", *command).out

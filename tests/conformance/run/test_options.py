@@ -1,5 +1,7 @@
 """The options --seconds and --valid-only of `dyckmatrix conform`."""
 
+import pytest
+
 from programs import changed, conform, on, rerun
 
 ONE = ("--op=word_to_matrix", "--case=*/small/xD")
@@ -13,6 +15,7 @@ def test_fresh_cases_are_counted_and_differ_from_run_to_run(tmp_path):
     assert f"seed {one['fresh']['seed']}" in one["summary"]
 
 
+@pytest.mark.slow
 def test_a_fresh_failure_is_rerun_by_its_line_and_by_its_id(tmp_path):
     command = changed(tmp_path, *on("len(value) > 700", "request['input'] = ''"))
     (failure,) = conform(command, *ROUND, "--seed=5")["failures"]
@@ -29,6 +32,7 @@ def test_a_known_failure_of_one_rule_covers_fresh_cases(tmp_path):
     assert not report["known_failures_unused"]
 
 
+@pytest.mark.slow
 def test_valid_only_sends_nothing_to_refuse_and_says_so(tmp_path):
     command = changed(
         tmp_path, "raise Refusal", "os._exit(1)", ".get(request[", ".__getitem__(request["
