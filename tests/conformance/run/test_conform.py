@@ -1,5 +1,7 @@
 """`dyckmatrix conform`, on programs that behave well and badly."""
 
+import os
+import select
 import shlex
 import subprocess
 from xml.etree import ElementTree
@@ -102,13 +104,13 @@ def test_a_fault_that_needs_earlier_requests_still_fails(tmp_path):
 
 
 def test_a_hang_ends_with_its_children(tmp_path):
-    """The child holds a pipe of ours open, so reading it to its end shows that it is gone."""
-    fifo = tmp_path / "fifo"
-    subprocess.run(["mkfifo", fifo], check=True)
-    with subprocess.Popen(["cat", fifo], stdout=subprocess.PIPE) as reader:
+    """The child of each start holds a pipe of ours open, which hangs up once they are all gone."""
+    os.mkfifo(fifo := tmp_path / "fifo")
+    with open(os.open(fifo, os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
         command = ["sh", "-c", f"(echo here; sleep 600) > {shlex.quote(str(fifo))} & wait"]
         report = conform(command, "--op", OP, "--input", '"xD"', "--timeout", "1")
-        assert reader.communicate(timeout=60)[0] == b"here\n"
+        (hang_up := select.poll()).register(reader, select.POLLHUP)
+        assert hang_up.poll(60_000) and set(reader.read().split()) == {b"here"}
     assert report["counts"]["timeout"] == 1
 
 
