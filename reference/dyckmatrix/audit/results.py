@@ -126,7 +126,7 @@ class ClaimResult:
         return run.detail if run else ""
 
     def _advice_on_time(self, stopped: EngineResult) -> str:
-        """A size for each engine that time stopped, so that the next search gives a verdict."""
+        """A size for each engine that time stopped, with which to search again."""
         if self.claim.is_built_in or not stopped.advised_size:
             return "a longer timeout may help"
         sizes = [
@@ -136,7 +136,8 @@ class ClaimResult:
         ]
         first, *others = (f"{argument}={size}" for argument, size in sizes)
         flags = " ".join(f"--{argument.replace('_', '-')} {size}" for argument, size in sizes)
-        arguments = ", together with ".join([f"{first} would finish", *others])
+        # The second size may be an estimate, so nothing is promised of it.
+        arguments = "; with it, try ".join([f"{first} would finish", *others])
         return f"{arguments} ({flags} on the command line)"
 
     @property

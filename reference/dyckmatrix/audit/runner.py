@@ -109,7 +109,7 @@ def _no_time_left(engine: str) -> EngineResult:
 
 
 def _max_size_within(claim: Claim, exhaustive: EngineResult) -> int | None:
-    """Where Hypothesis could not run, a `max_size=` that keeps it to sizes that did finish."""
+    """Where Hypothesis could not run, a `max_size=` that should keep it to sizes that finished."""
     if not (bound := exhaustive.advised_size):
         return None
     is_measured_alike = claim.domain.measure == claim.domain.size_measure
