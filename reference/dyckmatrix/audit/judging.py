@@ -36,7 +36,7 @@ def is_false(result: object) -> bool:
     return result is not None and not result
 
 
-def described(error: BaseException) -> str:
+def exception_text(error: BaseException) -> str:
     """An exception's type, with its message if it has one."""
     return ": ".join(filter(None, [type(error).__name__, str(error)]))
 
@@ -90,7 +90,7 @@ class Judge:
     def _note_exception(self, value: object, error: BaseException, remark: str = "") -> None:
         if not self.first_exception:
             case = written(self.claim.domain, as_data(value), 60)
-            self.first_exception = f"on {case}, {described(error)}{remark}"
+            self.first_exception = f"on {case}, {exception_text(error)}{remark}"
 
     def _call(self, value: object) -> object:
         """Call the claim. Recording its calls is slow, so that stops once a check is found."""

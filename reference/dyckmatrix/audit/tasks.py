@@ -21,7 +21,7 @@ from dyckmatrix.audit.current_case import CurrentCase, UnfinishedCase, unfinishe
 from dyckmatrix.audit.domains import as_data
 from dyckmatrix.audit.engines import ENGINES, exhaustive
 from dyckmatrix.audit.engines.job import Job
-from dyckmatrix.audit.judging import Judge, described
+from dyckmatrix.audit.judging import Judge, exception_text
 from dyckmatrix.audit.registry import Claim, load_claims
 from dyckmatrix.audit.results import EngineResult, SearchOptions
 from dyckmatrix.audit.timing import HANG_FACTOR, Time, is_hang
@@ -182,7 +182,7 @@ def _work(
         else:
             result = ENGINES[engine](job)
     except BaseException as error:
-        result = EngineResult("inconclusive", detail=described(error), problem="crashed")
+        result = EngineResult("inconclusive", detail=exception_text(error), problem="crashed")
     with suppress(OSError, ValueError, AttributeError):
         sys.stderr.flush()
     send((result, True))
