@@ -1,4 +1,4 @@
-"""The sizes past the default bound can give a witness or raise the bound, and spoil no verdict."""
+"""Past the default bound, only a case that fails can change the verdict."""
 
 import functools
 import json

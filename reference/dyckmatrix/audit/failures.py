@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from dyckmatrix.audit.libraries import Function, is_library
 
-# These only call a function for the author, as a context manager's or as a pool's work.
+# Context managers and pools run a function on the author's behalf, so their entries are skipped.
 _GO_BETWEENS = ("contextlib", "concurrent", "multiprocessing", "joblib")
 _HEADING = "Traceback (most recent call last):\n"
 _ENTRY = re.compile(r'^  File "(.+)", line (\d+), in (.+)(?:\n    (.+))?', re.MULTILINE)

@@ -28,7 +28,7 @@ def search(job: Job) -> EngineResult:
 def search_further(job: Job, so_far: EngineResult) -> EngineResult:
     """Go on from the default bound while there is time. The last whole size is the new bound.
 
-    The user did not ask for these sizes. So they can give a witness, but cannot spoil a verdict.
+    The user did not ask for these sizes, so only a case that fails there can change the verdict.
     """
     claim, judge, size = job.claim, job.judge, _bound(job)
     judge.resume(so_far)

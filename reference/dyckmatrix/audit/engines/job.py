@@ -42,7 +42,7 @@ class Progress:
     target: int
     finished: int | None = None  # The last size whose cases have all been tried.
     advised: int = 0  # Up to this size none was left out, and there was time to spare.
-    _has_gap: bool = False
+    _has_gap: bool = False  # Whether a size was skipped, as the default sizes do past a point.
 
     def finish(self, size: int) -> None:
         """Note that a size is done."""
