@@ -20,7 +20,7 @@ from dyckmatrix.cli.options import (
     seed_option,
     timeout_option,
 )
-from dyckmatrix.cli.output import emit, refuse_to_overwrite
+from dyckmatrix.cli.output import emit, refuse_to_overwrite, show_failure
 from dyckmatrix.cli.progress import progress_bar
 
 _FORMATS = {
@@ -117,4 +117,6 @@ def command(
         results = audit(chosen, options, jobs, progress)
     report = AuditReport(results, options, selected=bool(ids), every_row=every_row)
     emit([_FORMATS[form](report)], output)
+    if not report.passed:
+        show_failure([text.as_text(report)], output)
     sys.exit(0 if report.passed else 1)

@@ -6,7 +6,7 @@ import click
 
 from dyckmatrix.cli.inputs import InputSource, source_options
 from dyckmatrix.cli.options import format_option, many_option, output_option
-from dyckmatrix.cli.output import emit
+from dyckmatrix.cli.output import emit, show_failure
 from dyckmatrix.definitions.errors import InputError
 from dyckmatrix.views.checking import ConditionReport
 from dyckmatrix.views.summary import ListSummary
@@ -39,7 +39,11 @@ def command(source: InputSource, form: str, many: bool, output: str | None) -> N
             except InputError as error:
                 summary.add(item, error)
         emit(summary.json() if form == "json" else summary.text(), output)
+        if summary.failures:
+            show_failure(summary.text(), output)
         sys.exit(1 if summary.failures else 0)
     report = reader.read(source.whole(), ConditionReport.of, ConditionReport.fails)
     emit([report.json() if form == "json" else report.text()], output)
+    if report.fails():
+        show_failure([report.text()], output)
     sys.exit(1 if report.fails() else 0)

@@ -18,7 +18,7 @@ from dyckmatrix.cli.options import (
     seed_option,
     timeout_option,
 )
-from dyckmatrix.cli.output import emit, refuse_to_overwrite
+from dyckmatrix.cli.output import emit, refuse_to_overwrite, show_failure
 from dyckmatrix.cli.progress import progress_bar
 from dyckmatrix.conformance.cases.abbreviation import expanded
 from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
@@ -108,6 +108,8 @@ def command(form: str, output: str | None, **flags: Any) -> None:
     except CannotStart as error:
         raise CannotRun(str(error)) from None
     emit([getattr(report, form)()], output)
+    if not report.passed:
+        show_failure([report.text()], output)
     sys.exit(0 if report.passed else 1)
 
 

@@ -5,7 +5,7 @@ import io
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from typing import Any, BinaryIO
 
 from dyckmatrix.cli.errors import CannotRun
@@ -102,3 +102,14 @@ def emit(lines: Iterable[str], output: str | None, *, flush: bool = False) -> No
     with printing(output, flush=flush) as show:
         for line in lines:
             show(line)
+
+
+def show_failure(lines: Iterable[str], output: str | None) -> None:
+    """Write a failed run's text report to standard error, if -o has taken the report elsewhere."""
+    if output is None or output == "-":
+        return
+    with suppress(OSError):  # A name such as /dev/stdout leads to a stream that has the report.
+        if any(os.path.samestat(os.stat(output), os.fstat(number)) for number in (1, 2)):
+            return
+    for line in lines:
+        print(line, file=sys.stderr)
