@@ -22,6 +22,7 @@ from dyckmatrix.cli.output import emit, refuse_to_overwrite, show_failure
 from dyckmatrix.cli.progress import progress_bar
 from dyckmatrix.conformance.cases.abbreviation import expanded
 from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
+from dyckmatrix.conformance.cases.matching import matcher
 from dyckmatrix.conformance.cases.plans import PLANS
 from dyckmatrix.conformance.cases.sequence_notation import read_sequence
 from dyckmatrix.conformance.cases.suite import fresh_rounds, selected_cases
@@ -29,6 +30,7 @@ from dyckmatrix.conformance.diagnose.grouping import FailureGroup, failure_group
 from dyckmatrix.conformance.diagnose.rerun import DEFAULT_TIMEOUT, ConformOptions, rerun_command
 from dyckmatrix.conformance.protocol import OPS, require_wire_type
 from dyckmatrix.conformance.report import ConformanceReport
+from dyckmatrix.conformance.run.early_stop import EarlyStop, stopping_early
 from dyckmatrix.conformance.run.known_failures import (
     KnownFailure,
     parse_known_failures,
@@ -36,7 +38,6 @@ from dyckmatrix.conformance.run.known_failures import (
 )
 from dyckmatrix.conformance.run.process import Program
 from dyckmatrix.conformance.run.runner import ConformanceRun
-from dyckmatrix.conformance.run.silence import NeverReplied, watched_for_silence
 from dyckmatrix.conformance.run.starting import CannotStart, require_posix
 from dyckmatrix.definitions.errors import LimitError
 from dyckmatrix.formats.reading.decoding import decode
@@ -119,7 +120,8 @@ def _check(options: ConformOptions) -> ConformanceReport:
     known_failures = _known_failures(options.known_failures) if options.known_failures else []
     program.require_startable()
     cases, fresh_seed = _cases(options), _fresh_seed(options)
-    ask = watched_for_silence(program.ask, options.ops or OPS, cases[-1])
+    is_known = matcher(entry.pattern for entry in known_failures)
+    ask = stopping_early(program.ask, options.ops or OPS, cases, is_known)
     run = ConformanceRun(ask, options.ops, known_failures)
     notes = []
     recorded: dict[str, Any] = {
@@ -141,8 +143,8 @@ def _check(options: ConformOptions) -> ConformanceReport:
                 notes.append(f"That counts {fresh_cases}, from the seed {fresh_seed}.")
                 recorded["fresh"] = {"seed": fresh_seed, "cases": run.fresh_cases}
             groups = failure_groups(run.failures, ask, restarts=True)
-    except NeverReplied as silence:
-        run.give_up(cases, failure := silence.first_failure)
+    except EarlyStop as stop:
+        run.give_up(cases, failure := stop.first_failure)
         groups = [FailureGroup([failure], failure, failure, [failure.case])]
     review = review_known_failures(known_failures, run.results, options.depth)
     rerun = partial(rerun_command, options, {case.id for case in cases}, fresh_seed)

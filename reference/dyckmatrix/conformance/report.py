@@ -50,12 +50,12 @@ class ConformanceReport:
         return self.run.has_passed_a_known_op and not has_problem
 
     @property
-    def _is_silence(self) -> bool:
-        return any(group.is_silence for group in self.groups)
+    def _blames_no_input(self) -> bool:
+        return any(group.blames_no_input for group in self.groups)
 
     def _summary(self) -> str:
-        if self._is_silence:
-            return "FAIL: the program answered nothing, so no case was checked and none is blamed."
+        if self._blames_no_input:
+            return f"FAIL: {title(self.groups[0])}, so no case was checked and none is blamed."
         sentences = [f"{'PASS' if self.passed else 'FAIL'}: {self._totals()}."]
         if self.run.counts["not-run"]:
             sentences.append(self._why_cases_were_not_run())
@@ -127,7 +127,7 @@ class ConformanceReport:
 
     def text(self) -> str:
         """Write the report for a person to read."""
-        if self._is_silence:
+        if self._blames_no_input:
             (group,) = self.groups
             return f"{paragraph(self._summary())}\n\n{explained(group, self.rerun(group))}"
         parts = [paragraph(self._summary()), self._table()]
@@ -181,14 +181,14 @@ class ConformanceReport:
             else [case.id for case in group.sequence],
             "cases": [failure.case.id for failure in group.failures],
         }
-        return data | _NO_CASE if group.is_silence else data
+        return data | _NO_CASE if group.blames_no_input else data
 
     def junit(self) -> str:
         """Write a test for each cause, for each case that did not fail, and for the whole run."""
         failed, tests = set(), []
         for group in self.groups:
             failed.update(ids := [failure.case.id for failure in group.failures])
-            if group.is_silence:
+            if group.blames_no_input:
                 detail = explained(group, self.rerun(group))
                 tests.append(JUnitCase("run", title(group), "error", group.example.outcome, detail))
                 continue

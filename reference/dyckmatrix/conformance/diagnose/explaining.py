@@ -8,6 +8,7 @@ from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.diagnose.grouping import FailureGroup
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.differences import SHOWN_CHARACTERS, json_with_powers
+from dyckmatrix.conformance.run.early_stop import BLAMELESS_SYMPTOMS
 from dyckmatrix.conformance.run.results import CaseResult
 from dyckmatrix.definitions.lookups import vertex_count
 from dyckmatrix.reporting.text import counted, labelled, printable, shortened
@@ -25,8 +26,8 @@ _STDERR_LINES_AT_EACH_END = 6
 
 def title(group: FailureGroup) -> str:
     """Name the op, the outcome and the number of cases."""
-    if group.is_silence:
-        return "the program answered nothing"
+    if group.blames_no_input:
+        return BLAMELESS_SYMPTOMS[group.example.symptom]
     ops = {failure.case.op for failure in group.failures}
     where = group.example.case.op if len(ops) == 1 else "several ops"
     outcome, cases = group.example.outcome, counted(len(group.failures), "case")
@@ -80,7 +81,10 @@ def dependence_on_state(group: FailureGroup) -> str:
 def explained(group: FailureGroup, rerun: str) -> str:
     """Write the lines under a cause's title. Ids and commands are not wrapped, to allow copying."""
     example = group.example
-    lines = [labelled([("Program", example.detail)])] if group.is_silence else _about_case(group)
+    if group.blames_no_input:
+        lines = [labelled([("Program", example.detail)])]
+    else:
+        lines = _about_case(group)
     lines += _stderr_lines(example.stderr)
     if rerun:
         lines.append(f"{'Rerun':12}{printable(rerun)}")

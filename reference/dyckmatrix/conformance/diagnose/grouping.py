@@ -9,8 +9,8 @@ from dyckmatrix.conformance.diagnose.sequences import shortest_failing_sequence
 from dyckmatrix.conformance.diagnose.shrinking import shrunk
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
+from dyckmatrix.conformance.run.early_stop import BLAMELESS_SYMPTOMS
 from dyckmatrix.conformance.run.results import Ask, CaseOutcome, CaseResult
-from dyckmatrix.conformance.run.silence import NO_REPLY
 
 _SECONDS_PER_SEARCH, _SECONDS_IN_ALL = 6.0, 30.0
 _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
@@ -30,9 +30,9 @@ class FailureGroup(NamedTuple):
         return self.example.case.family == "shrunk"
 
     @property
-    def is_silence(self) -> bool:
-        """Whether the program answered nothing at all, so that the example is not to blame."""
-        return self.example.symptom == NO_REPLY
+    def blames_no_input(self) -> bool:
+        """Whether the program never replies or never exits, so that the example is not to blame."""
+        return self.example.symptom in BLAMELESS_SYMPTOMS
 
     @property
     def named_case(self) -> Case:

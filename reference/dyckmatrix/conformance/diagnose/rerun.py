@@ -41,7 +41,7 @@ def rerun_command(
         is_short = len(case.text) <= _LONGEST_PLAIN_INPUT
         text = case.text if is_short else abbreviated(OPS[case.op].source, case.input)
         flags = ["--op", case.op, "--input", text]
-    elif group.is_silence:
+    elif group.blames_no_input:
         flags = _flags_of_whole_run(options) + _seed_flag(options)
     elif group.needs_no_other_request and not case.alias:
         flags = ["--op", case.op] if group.example.outcome == "unsupported" else []

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
 from dyckmatrix.conformance.run.clock import awake_seconds
-from dyckmatrix.conformance.run.results import CaseResult, Fault
+from dyckmatrix.conformance.run.results import MUST_EXIT, CaseResult, Fault
 from dyckmatrix.conformance.run.starting import (
     failure_to_start,
     require_interpreter,
@@ -71,7 +71,7 @@ def _add_circumstances(fault: Fault, process: "_Process", replies: int, requests
     if fault.outcome == "protocol-error":
         return
     if replies == requests:  # The fault lies in how the program ends, and not in an op.
-        fault.symptom = "at the end of its input, a program must exit with status 0"
+        fault.symptom = MUST_EXIT
         fault.detail += ", after its reply"
         return
     fault.detail += ", with no whole reply" if process.unfinished_line else ", with no reply"

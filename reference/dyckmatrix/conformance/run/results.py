@@ -18,6 +18,7 @@ CaseOutcome = Literal[
 ]
 FAULTS = ("crash", "timeout", "protocol-error")  # After one of these, the process is gone.
 KEPT_CHARACTERS = 4000  # No more is kept of an output or of standard error, to bound memory.
+MUST_EXIT = "at the end of its input, a program must exit with status 0"  # A symptom of a Fault.
 
 
 class Fault(Exception):

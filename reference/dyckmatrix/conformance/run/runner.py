@@ -9,11 +9,11 @@ from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
 from dyckmatrix.conformance.cases.matching import matcher
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
+from dyckmatrix.conformance.run.early_stop import BLAMELESS_SYMPTOMS
 from dyckmatrix.conformance.run.isolation import BatchSender
 from dyckmatrix.conformance.run.known_failures import KnownFailure
 from dyckmatrix.conformance.run.mixing import mixed_sequence
 from dyckmatrix.conformance.run.results import Ask, CaseResult
-from dyckmatrix.conformance.run.silence import NO_REPLY
 
 ShowProgress = Callable[[int, int], None]
 _MOST_FRESH_FAILURES = 1000  # No further round begins after so many, which bounds memory.
@@ -67,7 +67,7 @@ class ConformanceRun:
         self.results += self._counted(unsent + results)
 
     def give_up(self, cases: Sequence[Case], first_failure: CaseResult) -> None:
-        """Record that the program never replied, so that no case but the first was run."""
+        """Record that the run was stopped early, so that no case but the first was run."""
         self._sender.counted_faults.add(first_failure.outcome)
         self.results += self._counted([*(CaseResult(c, "not-run") for c in cases), first_failure])
 
@@ -120,7 +120,7 @@ class ConformanceRun:
 
     def outcome(self, result: CaseResult) -> str:
         """Return a result's outcome, or "known-failure" if it failed and the user expected that."""
-        is_excused = self._is_known(result.case.id) and result.symptom != NO_REPLY
+        is_excused = self._is_known(result.case.id) and result.symptom not in BLAMELESS_SYMPTOMS
         return "known-failure" if self._fails(result) and is_excused else result.outcome
 
     @property
