@@ -22,6 +22,7 @@ from dyckmatrix.reporting.junit import JUnitCase, junit_report
 from dyckmatrix.reporting.text import counted, paragraph, table
 
 _SHOWN_GROUPS = 12
+_SHOWN_ENTRIES = 3  # Of the known-failures file, for each way to be out of date.
 _DEEPEST_ACTUAL = 50  # An output that is nested more deeply is reported as text.
 _FAULT_PLURALS = {"crash": "crashes", "timeout": "time-outs", "protocol-error": "protocol errors"}
 _NO_CASE: dict[str, Any] = {"op": "", "case": "", "purpose": "", "input": None, "expected": None}
@@ -29,6 +30,10 @@ _NO_CASE |= {"breaks": [], "cases": []}
 _VALID_ONLY_NOTE = (
     "Only valid input was sent. Left out: all that must be refused, and the unknown op, so no "
     "check on input was tested."
+)
+_HOW_TO_RENEW_THE_LIST = (
+    "For the list that still applies to this run, use --format json, and take the ids in "
+    "known_failures_that_fail. The rest are in known_failures_that_pass and known_failures_unused."
 )
 
 
@@ -98,16 +103,21 @@ class ConformanceReport:
         return table(["Op", "Cases", "Passed", "Others"], rows)
 
     def _notes_on_known_failures(self) -> list[str]:
-        notes = [
+        """Show the first few entries of each kind that are out of date, and count the rest."""
+        stale = [
             f"Known failures, line {entry.line}: {counted(len(ids), 'case')} under {entry.pattern} "
-            f"now passed, such as {ids[0]}. Remove the entry, or narrow it. The JSON report has "
-            "the ids that still fail, as known_failures_that_fail."
+            f"now passed, such as {ids[0]}. Remove the entry, or narrow it."
             for entry, ids in self.review.stale
         ]
-        return notes + [
+        unused = [
             f"Known failures, line {entry.line}: {entry.pattern} matches no case of this run."
             for entry in self.review.unused
         ]
+        notes = _first_few(stale, "with cases that now pass")
+        notes += _first_few(unused, "with no case in this run")
+        if stale or len(unused) > _SHOWN_ENTRIES:
+            notes.append(_HOW_TO_RENEW_THE_LIST)
+        return notes
 
     @property
     def _has_abandoned_cases(self) -> bool:
@@ -207,6 +217,13 @@ class ConformanceReport:
         notes = "\n".join([self._summary(), *self._notes_on_known_failures()])
         tests.append(JUnitCase("run", "the run as a whole", status, self._summary(), notes))
         return junit_report("dyckmatrix conform", tests)
+
+
+def _first_few(notes: list[str], kind: str) -> list[str]:
+    if len(notes) <= _SHOWN_ENTRIES:
+        return notes
+    rest = counted(len(notes) - _SHOWN_ENTRIES, "more entry", "more entries")
+    return [*notes[:_SHOWN_ENTRIES], f"Known failures: {rest} {kind}."]
 
 
 def _actual_as_data(actual: str) -> Any:

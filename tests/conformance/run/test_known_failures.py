@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from dyckmatrix import dyck_words
 from helpers import run
 from programs import changed, conform, on
 
@@ -33,6 +34,24 @@ def test_known_failures_pass_until_they_stop_failing(tmp_path):
     assert not report["passed"] and report["known_failures_that_pass"] == [f"{OP}/small/xDxxDD"]
     junit = run("conform", *options, "--format=junit", "--", *changed(tmp_path)).out
     assert ElementTree.fromstring(junit).get("failures") == "1"
+
+
+@pytest.mark.parametrize(("passing", "unmatched"), [(14, 0), (0, 40), (14, 40)])
+def test_many_outdated_entries_are_counted_in_text_and_all_kept_in_json(
+    passing, unmatched, tmp_path
+):
+    stale = [f"{OP}/small/{word}" for word in dyck_words(4)][:passing]
+    unused = [f"stirling/large/gone-{number}" for number in range(unmatched)]
+    (file := tmp_path / "known.txt").write_text("\n".join(stale + unused))
+    options = (f"--op={OP}", "--case=*/small/????????", "--known-failures", file)
+    ran = run("conform", *options, "--", *changed(tmp_path))
+    text = " ".join(ran.out.split())
+    assert ran.status == bool(stale) and text.count("known_failures_that_fail") == 1
+    assert [id for id in stale + unused if f"{id} " in text] == stale[:3] + unused[:3]
+    assert ("11 more entries with cases that now pass" in text) == bool(stale)
+    assert ("37 more entries with no case in this run" in text) == bool(unused)
+    report = conform(changed(tmp_path), *options)
+    assert (report["known_failures_that_pass"], report["known_failures_unused"]) == (stale, unused)
 
 
 def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
