@@ -1,14 +1,18 @@
-"""Past the default bound, only a case that fails can change the verdict."""
+"""Past the default bound, what a claim says counts, and what happens to it only ends the stage."""
 
 import functools
 import json
 import os
 import signal
 import sys
+import time
 
+import attrs
+import numpy
 import pytest
 
-from dyckmatrix.audit import SIZES, WORDS, claim, search
+from dyckmatrix import dyck_words
+from dyckmatrix.audit import SIZES, WORDS, assert_unrefuted, claim, search
 from helpers import run
 
 
@@ -19,12 +23,10 @@ def said(found):
 MISHAPS = {
     "on size 12, ZeroDivisionError": lambda: 1 / 0,
     "on size 12, MemoryError": lambda: bytearray(2**60),
-    "on size 12, TypeError: the claim returned 'yes'": lambda: "yes",
-    "at size 12, the claim returned None": lambda: None,
+    "on size 12, TypeError: object of type 'int'": lambda: len(1),
     "crashed on size 12: SystemExit: 4": lambda: sys.exit(4),
     "crashed on size 12, with status 3": lambda: os._exit(3),
     "crashed on size 12, with status -9": lambda: signal.raise_signal(signal.SIGKILL),
-    "the witness size 12 did not replay": iter([False, True]).__next__,
 }
 
 
@@ -36,14 +38,88 @@ def test_a_mishap_is_named_and_the_last_whole_size_is_the_bound(name):
     assert f"exhausted, 11 cases: size <= 11; it could go no further: {name}" in said(found)
 
 
-def test_so_is_a_witness_that_needs_earlier_cases():
+SAYINGS = {
+    "at size 12, the claim returned None": lambda: None,
+    "on size 12, TypeError: the claim returned 'yes'": lambda: "yes",
+    "on size 12, TypeError: the claim returned (False, 1)": lambda: (False, 1),
+    "on size 12, ValueError: The truth value of an array": lambda: numpy.array([False, False]),
+    "the witness size 12 did not replay": iter([False, True]).__next__,
+}
+
+
+@pytest.mark.parametrize("reason", SAYINGS)
+def test_a_claim_that_does_not_say_yes_is_inconclusive(reason):
+    predicate = claim("c", over=SIZES)(lambda n: n != 12 or SAYINGS[reason]())
+    found = search(predicate, engines="exhaustive")
+    assert found.verdict == "inconclusive" and found.reason.startswith(reason)
+
+
+@pytest.mark.slow
+def test_an_existence_claim_with_no_return_false_does_not_pass():
+    @claim("c", over=SIZES)
+    def has_a_remainder(n):
+        for divisor in (8, 361):
+            if n % divisor:
+                return True
+
+    with pytest.raises(AssertionError, match="at size 2888, the claim returned None"):
+        assert_unrefuted(has_a_remainder)
+
+
+def test_nor_does_one_whose_witness_needs_earlier_cases():
     def remembers(n, seen=set()):  # noqa: B006
         seen.add(n)
-        return not {11, 12} <= seen
+        assert not {11, 12} <= seen
 
     found = search(claim("c", over=SIZES)(remembers), engines="exhaustive")
-    assert found.verdict == "no-counterexample"
-    assert "size <= 11; it could go no further: the witness size 12 did not replay" in said(found)
+    assert found.verdict == "inconclusive"
+    assert found.reason.startswith("the witness size 12 did not replay by itself")
+
+
+def test_nor_one_that_fails_and_then_crashes_in_its_replay():
+    results = iter([lambda: False, lambda: os._exit(3)])
+    predicate = claim("c", over=SIZES)(lambda n: n != 12 or next(results)())
+    found = search(predicate, engines="exhaustive")
+    assert found.verdict == "inconclusive" and "a case failed at size 12" in found.reason
+
+
+# The default bound is 2, and the search ends after the five words of semilength 3.
+FEW_WORDS = attrs.evolve(WORDS, bounds=(2, 2, 2))
+
+
+def on_semilength_3(*actions):
+    """Search a claim that does these actions on the first words of that size, and else holds."""
+    by_word = dict(zip(dyck_words(3), actions, strict=False))
+    predicate = claim("c", over=FEW_WORDS)(lambda word: by_word.get(word, lambda: True)())
+    return search(predicate, engines="exhaustive", max_size=3, timeout=2)
+
+
+@pytest.mark.parametrize("result", [None, "yes"])
+@pytest.mark.parametrize(
+    "mishap",
+    [
+        lambda: 1 / 0,
+        lambda: os._exit(3),
+        pytest.param(lambda: time.sleep(600), marks=pytest.mark.slow),
+    ],
+    ids=["an exception", "a crash", "a hang"],
+)
+def test_a_mishap_on_another_case_does_not_hide_what_the_claim_said(result, mishap):
+    found = on_semilength_3(lambda: 1 / 0, lambda: result, mishap)
+    assert found.verdict == "inconclusive" and f"the claim returned {result!r}" in found.reason
+
+
+@pytest.mark.parametrize("result", [None, "yes"])
+def test_a_witness_of_the_same_size_still_refutes(result):
+    assert on_semilength_3(lambda: result, lambda: False).verdict == "refuted"
+
+
+@pytest.mark.parametrize("then", [lambda: True, lambda: os._exit(3)], ids=["alone", "a crash"])
+def test_a_claim_may_first_reach_its_helpers_assert_past_the_bound(then):
+    def check():
+        assert sys.version
+
+    assert on_semilength_3(check, then).verdict == "no-counterexample"
 
 
 def test_a_case_that_fails_and_cannot_be_replayed_is_not_cleared():

@@ -50,12 +50,14 @@ class Judge:
         self.met = 0  # How many cases met the claim's assumptions.
         self.reason = ""  # The message of the last assert that failed.
         self.first_exception = ""  # Other than a failed assert, so it does not refute the claim.
+        self.first_bad_result = ""  # One that is no truth value. It counts as an exception too.
+        self.has_returned_none = False
         self._current_case = current_case
         self._module = getattr(claim.predicate, "__module__", None) or ""
         self._package = self._module.partition(".")[0]
-        self._has_returned_none = self._has_guard = False
+        self._has_guard = False
         code = asserts.code_of(claim.predicate)
-        self._has_check = bool(code and asserts.can_fail(code))
+        self.has_check = bool(code and asserts.can_fail(code))
         self._calls_made: set[asserts.Call] = set()
 
     def refutes(self, value: object) -> bool:
@@ -71,9 +73,6 @@ class Judge:
     def _fails_on(self, value: object) -> bool:
         try:
             result = self._call(value)
-            refuted = is_false(result)
-            # A claim may have returned a difference, and not whether that is 0.
-            self.reason = "The claim returned 0." if refuted and type(result) is int else ""
         except UNMET_ASSUMPTIONS:
             return False
         except asserts.failure_types() as error:
@@ -84,40 +83,50 @@ class Judge:
         except Exception as error:
             self._note_exception(value, error)
             return False
+        else:
+            try:
+                refuted = is_false(result)
+            except Exception as error:  # An array, for one, raises an error of its own.
+                self._note_exception(value, error)
+                self.first_bad_result = self.first_bad_result or self._on_case(value, error)
+                return False
+            # A claim may have returned a difference, and not whether that is 0.
+            self.reason = "The claim returned 0." if refuted and type(result) is int else ""
         self.met += 1
         return refuted
 
     def _note_exception(self, value: object, error: BaseException, remark: str = "") -> None:
-        if not self.first_exception:
-            case = written(self.claim.domain, as_data(value), 60)
-            self.first_exception = f"on {case}, {exception_text(error)}{remark}"
+        self.first_exception = self.first_exception or self._on_case(value, error) + remark
+
+    def _on_case(self, value: object, error: BaseException) -> str:
+        return f"on {written(self.claim.domain, as_data(value), 60)}, {exception_text(error)}"
 
     def _call(self, value: object) -> object:
         """Call the claim. Recording its calls is slow, so that stops once a check is found."""
         calls = None
-        may_lack_check = not self._has_check and (self._has_returned_none or not self.met)
+        may_lack_check = not self.has_check and (self.has_returned_none or not self.met)
         if sys.flags.optimize or (may_lack_check and not self.claim.is_built_in):
             calls = asserts.Calls()
             result = asserts.call_recording(self.claim.predicate, value, calls, self._module)
             self._calls_made.update(calls.every)
         else:
             result = self.claim.predicate(value)
-        if result is None and not self._has_check:
-            self._has_returned_none = True
-            if calls:
-                self._has_check = asserts.has_checked(calls.possible_checks, self._package)
+        if result is None:
+            self.has_returned_none = True
+            if calls and not self.has_check:
+                self.has_check = asserts.has_checked(calls.possible_checks, self._package)
                 self._has_guard |= asserts.has_checked(calls.guards, self._package)
         return result
 
     def resume(self, result: EngineResult) -> None:
         """Go on counting from the result of another worker."""
-        self.cases, self.met, self._has_check = result.cases, result.met, result.has_check
+        self.cases, self.met, self.has_check = result.cases, result.met, result.has_check
 
     def refutation(self, witness: Any, bound: str) -> EngineResult:
         """The result for a witness, which counts only if it fails again when rebuilt from data."""
         value = self.claim.domain.member(witness)
         replay = Judge(self.claim, self._current_case)
-        replay._has_check = True  # Only a failure matters here, so no calls need be recorded.
+        replay.has_check = True  # Only a failure matters here, so no calls need be recorded.
         if value is None or not replay.refutes(value):
             case = written(self.claim.domain, witness, 60)
             detail = f"the witness {case} did not replay"
@@ -137,10 +146,10 @@ class Judge:
         """The result of a search that found no witness, if the claim did check its cases."""
         if self.first_exception:
             return self.inconclusive("exception", self.first_exception)
-        if doubt := self._why_nothing_was_checked():
+        if doubt := self.why_nothing_was_checked():
             return self.inconclusive("no check", doubt)
         return EngineResult(
-            outcome, bound, self.cases, detail=detail, met=self.met, has_check=self._has_check
+            outcome, bound, self.cases, detail=detail, met=self.met, has_check=self.has_check
         )
 
     def inconclusive(self, problem: Problem, detail: str) -> EngineResult:
@@ -148,12 +157,13 @@ class Judge:
             "inconclusive", cases=self.cases, detail=detail, met=self.met, problem=problem
         )
 
-    def _why_nothing_was_checked(self) -> str:
+    def why_nothing_was_checked(self) -> str:
+        """Why the claim may have checked nothing, or an empty text if there is no such doubt."""
         if sys.flags.optimize and any(
             asserts.assert_may_be_stripped(each, self._package) for each in self._calls_made
         ):
             return "Python has switched the claim's asserts off; drop -O or PYTHONOPTIMIZE"
-        if not self._has_returned_none or self._has_check:
+        if not self.has_returned_none or self.has_check:
             return ""
         if self._has_guard:
             return (

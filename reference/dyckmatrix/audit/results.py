@@ -60,8 +60,6 @@ class EngineResult(NamedTuple):
     has_check: bool = False  # Whether the claim was seen to assert.
     # Where time stopped it, the `bound=` or `max_size=` that would finish, or 0 if none is known.
     advised_size: int | None = None
-    # For a witness past the default bound, the result that stands if it does not replay.
-    without_witness: "EngineResult | None" = None
 
     def going_no_further(self, why: str) -> "EngineResult":
         """This result, with what ended the search past the default bound."""

@@ -88,7 +88,9 @@ def _in_turn(claim: Claim, options: SearchOptions, record: Record) -> Plan:
     for stage in get_args(Stage):
         if stage == "further":
             if _may_go_further(claim, runs) and (allowed := budget.time_for(stage)).share > 0:
-                task = Task(claim, "exhaustive", options, allowed, so_far=runs["exhaustive"])
+                has_check = any(each.has_check for each in runs.values())
+                so_far = runs["exhaustive"]._replace(has_check=has_check)
+                task = Task(claim, "exhaustive", options, allowed, so_far=so_far)
                 runs["exhaustive"] = yield from run(stage, task)
                 record(claim, "exhaustive", runs["exhaustive"])
             continue
@@ -135,8 +137,6 @@ def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult,
     if replay.problem != "not replayed":
         return result
     detail = f"{replay.detail} by itself; a claim must keep nothing from case to case"
-    if result.without_witness:
-        return result.without_witness.going_no_further(detail)
     return replay._replace(detail=detail)
 
 

@@ -119,7 +119,9 @@ class _RunningTask:
     def _after_crash(self, crash: str) -> EngineResult:
         if self._latest.outcome == "refuted":
             return self._with_witness(crash)
-        if self._task.so_far:
+        if self._task.so_far and self._latest.outcome == "inconclusive":
+            crash += f"; {self._latest.detail}"
+        elif self._task.so_far:
             return self._latest.going_no_further(crash)._replace(problem="crashed")
         return self._latest._replace(
             outcome="inconclusive", detail=crash, cut_short="", problem="crashed", advised_size=None

@@ -1,6 +1,8 @@
 """Try every member of the domain, smallest first, so that a witness is a smallest one."""
 
 import time
+from collections.abc import Iterable, Iterator
+from typing import Any
 
 from dyckmatrix.audit.case_text import measured
 from dyckmatrix.audit.engines.job import Job, Progress
@@ -16,7 +18,7 @@ def search(job: Job) -> EngineResult:
     progress = Progress(job, job.claim.domain.measure, bound)
     for size in range(bound + 1):
         try:
-            if found := _witness_of_size(job, size):
+            if found := _witness_among(job, size, job.claim.domain.members(size)):
                 return found
         except _OutOfTime:
             return progress.out_of_time()
@@ -28,30 +30,48 @@ def search(job: Job) -> EngineResult:
 def search_further(job: Job, so_far: EngineResult) -> EngineResult:
     """Go on from the default bound while there is time. The last whole size is the new bound.
 
-    The user did not ask for these sizes, so only a case that fails there can change the verdict.
+    What the claim says counts at every size. But the user did not ask for these sizes, so what only
+    happens to it there, such as an exception or a hang, just ends the stage.
     """
     claim, judge, size = job.claim, job.judge, _bound(job)
     judge.resume(so_far)
-    is_whole = True
-    while is_whole and (claim.max_size is None or size < claim.max_size):
+    while claim.max_size is None or size < claim.max_size:
         size += 1
         job.checkpoint(so_far)
         try:
-            result = _witness_of_size(job, size) or _exhausted(job, size)
+            if found := _witness_among(job, size, _members_with_checkpoints(job, size, so_far)):
+                return found
         except _OutOfTime:
-            is_whole, result = False, _exhausted(job, size)
-        if result.outcome == "refuted":
-            return result._replace(without_witness=so_far)
-        if result.problem == "raised in replay":  # The case did fail, so it may be a witness.
-            return result
-        if result.problem == "no check":
-            place = measured(claim.domain.measure, size)
-            return so_far.going_no_further(f"at {place}, {result.detail}")
-        if result.problem:
-            return so_far.going_no_further(result.detail)
-        if is_whole:
-            so_far = result
+            return _result_inside(job, size, so_far)
+        if (whole := _exhausted(job, size)).problem:
+            return _result_inside(job, size, so_far)
+        so_far = whole
     return so_far
+
+
+def _members_with_checkpoints(job: Job, size: int, so_far: EngineResult) -> Iterator[Any]:
+    """Yield the members. Record what the claim says of one, lest a later one end the worker."""
+    judge = job.judge
+    for value in job.claim.domain.members(size):
+        had_returned_none = judge.has_returned_none
+        before = had_returned_none, judge.has_check, judge.first_bad_result
+        yield value
+        if before != (judge.has_returned_none, judge.has_check, judge.first_bad_result):
+            job.checkpoint(_result_inside(job, size, so_far))
+            if judge.has_returned_none and not (had_returned_none or judge.has_check):
+                yield value  # Again, since only after a None does the judge watch its helpers.
+                job.checkpoint(_result_inside(job, size, so_far))
+
+
+def _result_inside(job: Job, size: int, so_far: EngineResult) -> EngineResult:
+    """The result if the search ends inside this size, where `so_far` is that of the size before."""
+    judge = job.judge
+    if judge.first_bad_result:
+        return judge.inconclusive("exception", judge.first_bad_result)
+    if doubt := judge.why_nothing_was_checked():
+        place = measured(job.claim.domain.measure, size)
+        return judge.inconclusive("no check", f"at {place}, {doubt}")
+    return so_far.going_no_further(judge.first_exception) if judge.first_exception else so_far
 
 
 def _bound(job: Job) -> int:
@@ -59,16 +79,19 @@ def _bound(job: Job) -> int:
     return claim.domain.bounds[job.options.depth.rank] if claim.bound is None else claim.bound
 
 
-def _witness_of_size(job: Job, size: int) -> EngineResult | None:
+def _witness_among(job: Job, size: int, members: Iterable[Any]) -> EngineResult | None:
     domain, judge = job.claim.domain, job.judge
     deadline = job.started + job.time.share
-    for value in domain.members(size):
+    for value in members:
         if time.monotonic() > deadline:
             raise _OutOfTime
         if judge.refutes(value):
-            searched = f"smallest first, to {measured(domain.measure, size)}{domain.caveat}"
+            place = measured(domain.measure, size)
+            searched = f"smallest first, to {place}{domain.caveat}"
             if judge.first_exception:  # That smaller case may have been a witness too.
                 searched += f"; but earlier, {judge.first_exception}"
+            failed = f"a case failed at {place}, but its replay did not end"
+            job.checkpoint(judge.inconclusive("not replayed", failed))
             result = judge.refutation_by_last_case(value, searched)
             return result._replace(smallest=not judge.first_exception)
     return None
