@@ -16,7 +16,13 @@ from typing import Any, NamedTuple
 
 import attrs
 
-from dyckmatrix.audit.bytecode import can_return_a_value, has_assert, is_returning, keeps_result
+from dyckmatrix.audit.bytecode import (
+    can_return_a_value,
+    has_assert,
+    is_returning,
+    keeps_result,
+    line_of_dropped_comparison,
+)
 from dyckmatrix.audit.libraries import Function, is_built_into_search, is_library
 
 
@@ -40,6 +46,22 @@ class Calls:
 def code_of(function: Callable[..., object]) -> CodeType | None:
     """The code of a function, under any decorators. Other callables have none."""
     return getattr(inspect.unwrap(function), "__code__", None)
+
+
+def dropped_comparison(function: Callable[..., object]) -> str:
+    """Name the line where a claim ends by comparing and dropping the result, if there is one."""
+    code = getattr(inspect.unwrap(function, stop=_may_expect_exception), "__code__", None)
+    if not code or not (line := line_of_dropped_comparison(code)):
+        return ""
+    linecache.checkcache(code.co_filename)
+    text = linecache.getline(code.co_filename, line).strip()
+    return f"line {line} of {code.co_filename}" + (f": {text}" if text else "")
+
+
+def _may_expect_exception(wrapper: Callable[..., object]) -> bool:
+    """Whether a decorator handles exceptions and asserts, as one that expects an error does."""
+    code = getattr(wrapper, "__code__", None)
+    return bool(code and code.co_exceptiontable and can_fail(code))
 
 
 def failure_types() -> tuple[type[BaseException], ...]:

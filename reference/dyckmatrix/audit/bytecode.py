@@ -1,9 +1,13 @@
 """What a function's bytecode shows. The instructions differ from one Python to the next."""
 
 import dis
+from collections.abc import Iterator
 from functools import cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from types import CodeType, FrameType
+
+_COMPARISONS = ("COMPARE_OP", "CONTAINS_OP", "IS_OP")
+_NEUTRAL = ("NOP", "EXTENDED_ARG", "TO_BOOL", "UNARY_NOT")  # These neither use nor drop a result.
 
 
 def is_returning(frame: FrameType) -> bool:
@@ -24,10 +28,48 @@ def can_return_a_value(code: CodeType) -> bool:
     for before, each in pairwise(dis.get_instructions(code)):
         if each.opname == "RETURN_CONST" and each.argval is not None:
             return True
-        loads_none = "CONST" in before.opname and before.argval is None
-        if each.opname == "RETURN_VALUE" and (each.is_jump_target or not loads_none):
+        if each.opname == "RETURN_VALUE" and (each.is_jump_target or not _gives_none(before)):
             return True
     return False
+
+
+def _gives_none(instruction: dis.Instruction) -> bool:
+    """Whether it loads or returns the constant None."""
+    return "CONST" in instruction.opname and instruction.argval is None
+
+
+@cache
+def line_of_dropped_comparison(code: CodeType) -> int | None:
+    """The line of a comparison whose result is dropped just before the code returns None.
+
+    One inside a `try` or a `with` is left out, since it may be meant to raise.
+    """
+    instructions = list(dis.get_instructions(code))
+    for each in instructions:
+        if each.opname in _COMPARISONS and not _is_handled(code, each.offset):
+            match list(islice(_run_after(each, instructions), 3)):
+                case [drop, none, *rest] if drop.opname == "POP_TOP" and _gives_none(none):
+                    if any(last.opname.startswith("RETURN_") for last in (none, *rest)):
+                        return _line(each)
+    return None
+
+
+def _run_after(
+    start: dis.Instruction, instructions: list[dis.Instruction]
+) -> Iterator[dis.Instruction]:
+    """The instructions that run next, if no branch is taken, without those that do not matter."""
+    offset = start.offset + 1
+    for each in instructions:
+        if each.offset >= offset and each.opname == "JUMP_FORWARD":
+            offset = each.argval
+        elif each.offset >= offset and each.opname not in _NEUTRAL:
+            yield each
+
+
+def _is_handled(code: CodeType, offset: int) -> bool:
+    """Whether a `try` or a `with` encloses the instruction at this offset."""
+    entries = dis.Bytecode(code).exception_entries  # type: ignore[attr-defined]
+    return any(entry.start <= offset < entry.end for entry in entries)
 
 
 @cache

@@ -120,7 +120,8 @@ class Judge:
 
     def resume(self, result: EngineResult) -> None:
         """Go on counting from the result of another worker."""
-        self.cases, self.met, self.has_check = result.cases, result.met, result.has_check
+        self.cases, self.met = result.cases, result.met
+        self.has_check, self.has_returned_none = result.has_check, result.has_returned_none
 
     def refutation(self, witness: Any, bound: str) -> EngineResult:
         """The result for a witness, which counts only if it fails again when rebuilt from data."""
@@ -148,9 +149,8 @@ class Judge:
             return self.inconclusive("exception", self.first_exception)
         if doubt := self.why_nothing_was_checked():
             return self.inconclusive("no check", doubt)
-        return EngineResult(
-            outcome, bound, self.cases, detail=detail, met=self.met, has_check=self.has_check
-        )
+        result = EngineResult(outcome, bound, self.cases, detail=detail, met=self.met)
+        return result._replace(has_check=self.has_check, has_returned_none=self.has_returned_none)
 
     def inconclusive(self, problem: Problem, detail: str) -> EngineResult:
         return EngineResult(

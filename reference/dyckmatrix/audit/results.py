@@ -4,6 +4,7 @@ from typing import Any, Literal, NamedTuple
 
 import attrs
 
+from dyckmatrix.audit.asserts import dropped_comparison
 from dyckmatrix.audit.depths import Depth
 from dyckmatrix.audit.registry import Claim
 
@@ -58,6 +59,7 @@ class EngineResult(NamedTuple):
     cut_short: str = ""  # Where time stopped the search, if it did.
     problem: Problem | None = None  # What kept the engine from a result, or from going on.
     has_check: bool = False  # Whether the claim was seen to assert.
+    has_returned_none: bool = False  # Whether it returned None on some case.
     # Where time stopped it, the `bound=` or `max_size=` that would finish, or 0 if none is known.
     advised_size: int | None = None
 
@@ -98,6 +100,12 @@ class ClaimResult:
         return bool(ran) and all(run.outcome != "inconclusive" and not run.met for run in ran)
 
     @property
+    def forgotten_return(self) -> str:
+        """Where the claim drops a comparison, if it does and it has returned None."""
+        has_returned_none = any(run.has_returned_none for run in self.runs.values())
+        return dropped_comparison(self.claim.predicate) if has_returned_none else ""
+
+    @property
     def is_cut_short(self) -> bool:
         """Whether time stopped an engine before a witness was found."""
         return not self.refutation and any(run.cut_short for run in self.runs.values())
@@ -107,7 +115,7 @@ class ClaimResult:
         outcomes = {run.outcome for run in self.runs.values()} - {"skipped"}
         if "refuted" in outcomes:
             return "refuted"
-        if "inconclusive" in outcomes or not outcomes or self.is_vacuous:
+        if "inconclusive" in outcomes or not outcomes or self.is_vacuous or self.forgotten_return:
             return "inconclusive"
         return "no-counterexample"
 
@@ -121,6 +129,11 @@ class ClaimResult:
         run = next((run for run in self.runs.values() if run.outcome == "inconclusive"), None)
         if run and run.advised_size is not None:
             return f"{run.detail}; {self._advice_on_time(run)}"
+        if not run and (place := self.forgotten_return):
+            return (
+                "the claim returned None, and it drops the result of a comparison; add the missing "
+                f"`return` or `assert` at {place}"
+            )
         return run.detail if run else ""
 
     def _advice_on_time(self, stopped: EngineResult) -> str:

@@ -71,6 +71,7 @@ def _result_inside(job: Job, size: int, so_far: EngineResult) -> EngineResult:
     if doubt := judge.why_nothing_was_checked():
         place = measured(job.claim.domain.measure, size)
         return judge.inconclusive("no check", f"at {place}, {doubt}")
+    so_far = so_far._replace(has_returned_none=judge.has_returned_none)
     return so_far.going_no_further(judge.first_exception) if judge.first_exception else so_far
 
 

@@ -73,7 +73,10 @@ def search(job: Job) -> EngineResult:
         symbolic = job.judge.refutation(symbolic.witness, coverage)
     elif symbolic.outcome == "exhausted":
         symbolic = symbolic._replace(bound=coverage)
-    return _compared(symbolic._replace(cases=paths["reached"], met=paths["met"]), concrete)
+    symbolic = symbolic._replace(
+        cases=paths["reached"], met=paths["met"], has_returned_none=concrete.has_returned_none
+    )
+    return _compared(symbolic, concrete)
 
 
 def _cannot_follow(detail: str) -> EngineResult:
