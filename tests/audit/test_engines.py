@@ -200,6 +200,7 @@ def test_a_witness_that_does_not_replay_is_not_reported():
     said = iter([False, True])
     result = searched(lambda word: next(said), engines=("exhaustive",))
     assert result.verdict == "inconclusive" and "did not replay" in result.reason
+    assert "chance" in result.reason and "state" in result.reason
 
 
 def test_a_claim_that_remembers_is_refuted_by_no_case_alone():
@@ -211,7 +212,9 @@ def test_a_claim_that_remembers_is_refuted_by_no_case_alone():
         return searched(predicate, engines=("exhaustive",))
 
     assert never_twice(str).verdict == "no-counterexample"
-    assert "keep nothing from case to case" in never_twice(lambda word: word.semilength).reason
+    reason = never_twice(lambda word: word.semilength).reason
+    assert "did not replay by itself" in reason
+    assert "chance" in reason and "keep nothing from case to case" in reason
 
 
 def test_an_exception_that_only_crosshairs_shapes_reach_spoils_the_verdict():

@@ -129,6 +129,11 @@ class ClaimResult:
         run = next((run for run in self.runs.values() if run.outcome == "inconclusive"), None)
         if run and run.advised_size is not None:
             return f"{run.detail}; {self._advice_on_time(run)}"
+        if run and run.problem == "not replayed":
+            return (
+                f"{run.detail}; a claim must not depend on chance, such as `random`, or on state: "
+                "it must keep nothing from case to case"
+            )
         if not run and (place := self.forgotten_return):
             return (
                 "the claim returned None, and it drops the result of a comparison; add the missing "

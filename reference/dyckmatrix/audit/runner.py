@@ -136,8 +136,7 @@ def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult,
         return replay._replace(detail=f"in a new process, {replay.detail}")
     if replay.problem != "not replayed":
         return result
-    detail = f"{replay.detail} by itself; a claim must keep nothing from case to case"
-    return replay._replace(detail=detail)
+    return replay._replace(detail=f"{replay.detail} by itself")
 
 
 def _runs_at_all(engine: str, options: SearchOptions) -> bool:
