@@ -3,6 +3,7 @@
 import gc
 import json
 import os
+import re
 import select
 import signal
 import subprocess
@@ -111,6 +112,35 @@ def test_claims_may_share_one_child_process(tmp_path):
     (tmp_path / "claims.py").write_text(SHARED_CHILD)
     ran = run("audit", "--claims=claims.py", "--depth=quick", "--format=json", cwd=tmp_path)
     assert [each["verdict"] for each in json.loads(ran.out)["claims"]] == ["no-counterexample"] * 2
+
+
+READING = """
+from dyckmatrix.audit import *
+
+@claim("reads", over=SIZES, bound=1)
+def reads(size):
+    return CALL != "no"
+
+print(search(reads, engines="exhaustive", timeout=20).reason)
+"""
+
+
+def reason_for(call, **options):
+    command = [sys.executable, "-c", READING.replace("CALL", call)]
+    return subprocess.run(command, capture_output=True, text=True, check=True, **options).stdout
+
+
+@pytest.mark.parametrize(
+    ("call", "error"), [("input()", "EOFError"), ("breakpoint()", "BdbQuit|SystemExit")]
+)
+def test_a_claim_that_reads_the_terminal_fails_at_once(call, error):
+    controller, terminal = os.openpty()
+    with open(controller, "rb"), open(terminal, "rb") as stdin:
+        assert re.search(error, reason_for(call, stdin=stdin))
+
+
+def test_a_claim_may_read_a_pipe():
+    assert "did not replay" in reason_for("input()", input="no\nyes\n")
 
 
 WAITING = """

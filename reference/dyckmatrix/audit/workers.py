@@ -124,6 +124,9 @@ def _run(body: Callable[[Send], None], sender: Connection) -> None:
     gc.set_threshold(50_000)  # The engines make many short-lived objects, and few cycles.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     sys.dont_write_bytecode = True
+    if os.isatty(0):  # The system would stop a process of a background group that read it.
+        with open(os.devnull) as empty:
+            os.dup2(empty.fileno(), 0)
     with suppress(OSError):  # What a claim prints goes to standard error, and not into the report.
         os.dup2(2, 1)
         sys.stdout = sys.stderr = os.fdopen(2, "w", 1, errors="backslashreplace", closefd=False)
