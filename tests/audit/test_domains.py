@@ -11,7 +11,9 @@ from dyckmatrix.audit.depths import DEPTHS
 from dyckmatrix.audit.domains import as_data
 from dyckmatrix.bijection.conversion import converted
 from dyckmatrix.bijection.limits import Limits
-from dyckmatrix.combinatorics.enumeration import amended_digraphs
+from dyckmatrix.combinatorics.enumeration import amended_digraphs, cycle_sequences
+from dyckmatrix.definitions.amendments import e3_violations
+from dyckmatrix.definitions.digraph import digraph_violations
 
 
 @pytest.mark.parametrize("k", range(6))
@@ -36,6 +38,22 @@ def test_digraphs(edges):
     for domain, allowed in ((domains.DIGRAPHS, {"E3"}), (domains.AMENDED_DIGRAPHS, set())):
         wanted = [cycles for cycles in broken if broken[cycles] <= allowed]
         assert sorted(digraph.cycles for digraph in domain.members(edges)) == sorted(wanted)
+
+
+@pytest.mark.parametrize("edges", range(9))
+def test_dropping_branches_early_keeps_each_list_of_digraphs_and_its_order(edges):
+    """The order decides which witness is reported."""
+
+    def in_order_of_growth(cycles):
+        """Sort by whether each edge opens a cycle, the last edge first, and then by vertices."""
+        opens = [position == 0 for cycle in cycles for position in range(len(cycle))]
+        return opens[::-1], cycles
+
+    plain = [each for each in cycle_sequences(edges) if not any(digraph_violations(each))]
+    published = sorted(plain, key=in_order_of_growth)
+    amended = [each for each in published if not any(e3_violations(each))]
+    assert [each.cycles for each in domains.DIGRAPHS.of_size(edges)] == published
+    assert [each.cycles for each in domains.AMENDED_DIGRAPHS.of_size(edges)] == amended
 
 
 def test_digraphs_by_their_vertices():

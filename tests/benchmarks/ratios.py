@@ -28,6 +28,7 @@ from dyckmatrix import (
 )
 from dyckmatrix.algorithms.get_dyck_word import scan_rows
 from dyckmatrix.algorithms.get_matrix import filled, read_word
+from dyckmatrix.audit import AMENDED_DIGRAPHS
 from dyckmatrix.generators.random_words import random_word
 
 COMMAND = str(Path(sysconfig.get_path("scripts")) / "dyckmatrix")
@@ -109,6 +110,14 @@ def against_ourselves():
         large, small = best(actions[0], partial(ten_times, actions[1]), 7)
         yield f"{name}, time", large, small / 10, "<=", 12
         yield f"{name}, memory (MB)", *map(peak_megabytes, actions), "<=", 12
+
+    words = [word for semilength in range(1, 12) for word in dyck_words(semilength)]
+    times = best(
+        lambda: [digraph for edges in range(12) for digraph in AMENDED_DIGRAPHS.members(edges)],
+        lambda: [word_to_digraph(word) for word in words],
+        5,
+    )
+    yield "list digraphs / word_to_digraph, both to 11", *times, "<=", 1
 
     convert = process(COMMAND, "convert", "xD", "--to", "matrix")
     times = best(convert, process(sys.executable, "-c", "import attrs, click"), 30)

@@ -3,7 +3,7 @@
 Nothing here calls an algorithm, so the audit may use these lists to judge the algorithms.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import product
 
@@ -74,19 +74,35 @@ def _rows_below(upper: Row) -> list[Row]:
 
 
 def published_digraphs(edges: int) -> Iterator[OrderedEulerianDigraph]:
-    """Yield the digraphs that meet E1 and E2, with their vertices numbered by first appearance.
+    """Yield the digraphs that meet E1 and E2, with their vertices numbered by first appearance."""
+    return _edge_by_edge(edges, _keeps_e2)
 
-    Every cycle is tried after every such digraph with fewer edges.
+
+def amended_digraphs_by_edges(edges: int) -> Iterator[OrderedEulerianDigraph]:
+    """Yield those of `published_digraphs` that meet E3 too, in the same order."""
+    return _edge_by_edge(edges, lambda cycles: _keeps_e2(cycles) and not any(e3_violations(cycles)))
+
+
+def _edge_by_edge(edges: int, keeps: Callable[[Cycles], bool]) -> Iterator[OrderedEulerianDigraph]:
+    """Try every next edge, and drop at once what `keeps` rejects.
+
+    More edges never mend a breach of E2 or E3. They may mend one of E1, by a longer last cycle.
     """
     level: list[Cycles] = [((1,),)] if edges else []
     for _ in range(edges - 1):
         longer = [grown for cycles in level for grown in _lengthened(cycles)]
-        level = longer + [grown for each in level if _is_ordered(each) for grown in _opened(each)]
+        opened = [grown for cycles in level if _is_ordered(cycles) for grown in _opened(cycles)]
+        level = list(filter(keeps, longer + opened))
     return map(OrderedEulerianDigraph, filter(_is_ordered, level))
 
 
 def _is_ordered(cycles: Cycles) -> bool:
     return not any(digraph_violations(cycles))
+
+
+def _keeps_e2(cycles: Cycles) -> bool:
+    """Whether E2 holds of the last two cycles, which are all that a new edge concerns."""
+    return not any(overlap_violations(cycles[-2:]))
 
 
 def amended_digraphs(vertices: int) -> Iterator[OrderedEulerianDigraph]:
@@ -126,4 +142,4 @@ def _opened(cycles: Cycles) -> list[Cycles]:
 def _with_one_more_edge(cycles: Cycles) -> Iterator[Cycles]:
     """Add an edge in each way that keeps E2. While E1 fails, only the last cycle may grow."""
     grown = _lengthened(cycles) + ([] if any(containment_violations(cycles)) else _opened(cycles))
-    return (each for each in grown if not any(overlap_violations(each[-2:])))
+    return filter(_keeps_e2, grown)

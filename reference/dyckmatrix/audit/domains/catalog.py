@@ -16,6 +16,7 @@ from dyckmatrix.audit.depths import Depth
 from dyckmatrix.audit.domains import drawn_cases, encodings, fixed_cases
 from dyckmatrix.audit.domains.base import Domain
 from dyckmatrix.combinatorics.enumeration import (
+    amended_digraphs_by_edges,
     cycle_sequences,
     dyck_words,
     published_digraphs,
@@ -97,7 +98,10 @@ def _amended(
 
 AMENDED_WORDS = _amended(WORDS, "non-empty Dyck words", strategies.words)
 AMENDED_MATRICES = _amended(MATRICES, "Dyck matrices with M3", strategies.matrices)
-AMENDED_DIGRAPHS = _amended(DIGRAPHS, "digraphs with E1 to E3", strategies.digraphs)
+AMENDED_DIGRAPHS = attrs.evolve(
+    _amended(DIGRAPHS, "digraphs with E1 to E3", strategies.digraphs),
+    of_size=amended_digraphs_by_edges,
+)
 
 # Data that need not meet any condition.
 
