@@ -65,9 +65,11 @@ def test_the_search_finds_the_witnesses_that_the_spec_gives():
     found = {result.claim.id: result.refutation for result in quick_report().results}
     for id, (_, witness) in spec_rows().items():
         if witness:
-            wanted = (
-                json.loads(witness) if "[" in witness else witness.replace("the empty word", "")
-            )
+            wanted = witness.replace("the empty word", "")
+            if "[" in witness:
+                wanted = json.loads(witness)
+            elif "(" in witness:
+                wanted = [list(map(int, each.split())) for each in witness[1:-1].split(")(")]
             assert (found[id].witness, found[id].smallest) == (wanted, True), id
 
 

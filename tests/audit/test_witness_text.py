@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from dyckmatrix import get_matrix, strategies, word_to_digraph
+from dyckmatrix import OrderedEulerianDigraph, get_matrix, strategies, word_to_digraph
 from dyckmatrix.audit import (
     BINARY_MATRICES,
     CYCLE_SEQUENCES,
@@ -75,3 +75,17 @@ def test_a_word_is_not_cut_inside_an_exponent(word, width):
     numbers = re.findall(r"\d+", whole)
     assert len(text) <= width and re.findall(r"\d+", start) == numbers[: start.count("^")]
     assert re.findall(r"\d+", end) == numbers[len(numbers) - end.count("^") :]
+
+
+@pytest.mark.parametrize(
+    ("over", "value", "text"),
+    [
+        (DIGRAPHS, OrderedEulerianDigraph([[1, 2], [3], [1, 4]]), "(1 2)(3)(1 4)"),
+        (CYCLE_SEQUENCES, ((1,), (1,)), "(1)(1)"),
+        (pairs(CYCLE_SEQUENCES), (((1,),), ((1, 2),)), "(1) and (1 2)"),
+    ],
+    ids=["a digraph", "one that looks like a matrix", "a pair"],
+)
+def test_a_digraph_is_written_as_cycles(over, value, text):
+    written_report = report(over, value)
+    assert f"Witness     {text} (" in written_report and "[[" not in written_report

@@ -9,6 +9,7 @@ from dyckmatrix.bijection.conversion import converted
 from dyckmatrix.bijection.kinds import TYPES, plain
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import InvariantError, MalformedError
+from dyckmatrix.formats.writing import as_cycle_notation, cycle_text
 from dyckmatrix.reporting.data import compact
 from dyckmatrix.reporting.text import LABEL_WIDTH, WIDTH, counted, runs_as_powers
 
@@ -43,11 +44,12 @@ def in_full(domain: Domain[Any], data: Any) -> str:
         return f"size {data}"
     if isinstance(data, str):
         return with_powers(data) if len(data) > _LONGEST_PLAIN_WORD else data or "the empty word"
-    if len(text := compact(data)) <= WIDTH - LABEL_WIDTH:
+    text = compact(data) if domain.kind == "matrix" else as_cycle_notation(data)
+    if len(text) <= WIDTH - LABEL_WIDTH:
         return text
     if domain.kind == "matrix":
         return " ".join("".join(map(str, row)) for row in data)
-    return " ".join(f"({' '.join(map(str, cycle))})" for cycle in data)
+    return " ".join(map(cycle_text, data))
 
 
 def word_of(domain: Domain[Any], data: Any) -> str:

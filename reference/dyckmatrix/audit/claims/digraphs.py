@@ -29,6 +29,7 @@ from dyckmatrix.definitions.coercion import Cycles, Rows, Vertex
 from dyckmatrix.definitions.digraph import LabelledEulerianDigraph, OrderedEulerianDigraph
 from dyckmatrix.definitions.errors import InvariantError
 from dyckmatrix.definitions.matrix import DyckMatrix
+from dyckmatrix.formats.writing import as_cycle_notation
 
 _PLACE = "Section 2"
 _AWKWARD_NAMES: tuple[Vertex, ...] = (0, "0", -1, "", "1", 1, -2)
@@ -159,7 +160,9 @@ def _renaming_that_matters(cycles: Cycles) -> Cycles | None:
     origin="ours",
     bound=5,
     max_size=len(_AWKWARD_NAMES),
-    why=lambda cycles: f"A verdict or a map differs on {_renaming_that_matters(cycles)}.",
+    why=lambda cycles: (
+        f"A verdict or a map differs on {as_cycle_notation(_renaming_that_matters(cycles) or ())}."
+    ),
 )
 def names_do_not_matter(cycles: Cycles) -> bool:
     """Renaming the vertices changes neither which of E1, E2 and E3 hold, nor a digraph's matrix or

@@ -10,6 +10,7 @@ from dyckmatrix.audit.reports.page import argument, figures, graphs
 from dyckmatrix.audit.reports.report import KINDS, AuditReport
 from dyckmatrix.audit.reports.text import what_stands
 from dyckmatrix.bijection.kinds import AMENDMENTS, CONDITIONS
+from dyckmatrix.formats.writing import as_cycle_notation
 from dyckmatrix.reporting.text import printable
 
 
@@ -40,7 +41,9 @@ def as_html(report: AuditReport) -> str:
         in_argument = is_whole and (id in steps or id in CONDITIONS)
         return f"argument-{id}" if in_argument else row_anchor(id)
 
-    environment.filters.update(anchor=anchor, row_anchor=row_anchor)
+    environment.filters.update(
+        anchor=anchor, row_anchor=row_anchor, cycle_notation=as_cycle_notation
+    )
     environment.globals.update(
         phrases=phrases,
         figures=figures,
