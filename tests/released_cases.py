@@ -14,6 +14,7 @@ from dyckmatrix.conformance.cases.suite import selected_cases
 from helpers import ROOT
 
 RELEASES = ROOT / "tests/release"
+COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16"]  # The releases, oldest first.
 MOVED_TO_DEEP = ["stirling/sized/digits.700.327", "stirling/sized/digits.1420.326"]
 
 
@@ -48,7 +49,7 @@ def ids_in_growing_families(release, depth):
 
 def assert_released_cases_are_kept(cases, run):
     """Two families may gain cases. Each of the others holds exactly the same ones, for ever."""
-    for release in ("4846dab", "44e7066", "4871d53", "6fd4463"):
+    for release in COMMITS:
         stored, families = stored_digests(release, run), defaultdict(list)
         known = ids_in_growing_families(release, run.split()[0])
         for case in cases:

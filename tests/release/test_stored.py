@@ -15,13 +15,14 @@ from jsonschema import validate
 from dyckmatrix import DyckMatrix, DyckWord, LabelledEulerianDigraph, OrderedEulerianDigraph
 from dyckmatrix.strategies import NearMiss
 from helpers import CYCLES, ROOT, ROWS, WORD, run
+from released_cases import COMMITS
 
 RELEASES = Path(__file__).parent
 SLIP = ("--op", "matrix_to_word", "--case", "*/small/xD")
 PROGRAM = ("--", "python", "docs/examples/slip.py")
 
 
-@pytest.fixture(params=["4846dab", "44e7066", "4871d53", "6fd4463"])
+@pytest.fixture(params=COMMITS)
 def release(request):
     return RELEASES / request.param
 
@@ -42,7 +43,7 @@ def test_pickles(release):
     assert (edge.label, str(error)) == ((1, 1), "W1 fails at letter 1: why")
 
 
-@pytest.mark.parametrize("name", ["44e7066", "4871d53", "6fd4463"])
+@pytest.mark.parametrize("name", COMMITS[1:])
 def test_pickled_errors_keep_their_types_and_messages(name):
     errors = pickle.loads((RELEASES / name / "errors.pickle").read_bytes())
     assert len(errors) == 4
@@ -50,7 +51,7 @@ def test_pickled_errors_keep_their_types_and_messages(name):
         assert (type(error).__name__, str(error)) == (type_name, message)
 
 
-@pytest.mark.parametrize("name", ["44e7066", "4871d53", "6fd4463"])
+@pytest.mark.parametrize("name", COMMITS[1:])
 def test_a_pickled_search(name):
     found = pickle.loads((RELEASES / name / "search.pickle").read_bytes())
     assert (found.verdict, found.witness) == ("refuted", DyckMatrix([[1, 0], [0, 1]]))

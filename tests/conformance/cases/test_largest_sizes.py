@@ -13,6 +13,7 @@ from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.definitions.lookups import vertex_count
 from helpers import ROOT
 from programs import default_cases
+from released_cases import COMMITS
 
 
 def sizes_of_value(kind, text):
@@ -77,7 +78,7 @@ def test_the_default_sizes():
     check(STANDARD, tuple(default_sizes().values()), slice(0, 3))
 
 
-@pytest.mark.parametrize("release", ["4846dab", "44e7066", "4871d53", "6fd4463"])
+@pytest.mark.parametrize("release", COMMITS)
 def test_no_default_limit_that_a_release_stated_is_exceeded(release):
     limits = json.loads((ROOT / "tests/release" / release / "limits.json").read_text())
     found = default_sizes()
