@@ -37,14 +37,13 @@ def largest_sizes(cases):
     for case in (case for case in cases if case.op in OPS):
         sizes = Counter(sizes_of_value(OPS[case.op].source, case.text))
         sizes["bytes"] = len(case.request)
-        if case.op == "stirling" and case.expected:
-            sizes["semilength"] = sizes["letters"] // 2
+        if case.op == "stirling":
+            sizes["semilength"] = case.input.count("x")
         requests |= sizes
         if case.expected:
             valid |= sizes
             reply = f'{{"id":"{case.id}","output":{case.expected}}}\n'
             replies |= Counter(sizes_of_value(OPS[case.op].target, case.expected), bytes=len(reply))
-    del requests["semilength"]
     return requests, valid, replies
 
 
