@@ -12,6 +12,8 @@ from dyckmatrix.conformance.cases.vectors import vector_lines
 def command(output: str | None) -> None:
     """Write the test vectors, as one JSON document.
 
+    They are weaker than conform, which has further families of cases and can show a fault of state.
+
     \b
     Example:
       dyckmatrix vectors -o vectors.json
