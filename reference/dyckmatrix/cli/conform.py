@@ -121,7 +121,7 @@ def _check(options: ConformOptions) -> ConformanceReport:
     program.require_startable()
     cases, fresh_seed = _cases(options), _fresh_seed(options)
     is_known = matcher(entry.pattern for entry in known_failures)
-    ask = stopping_early(program.ask, options.ops or OPS, cases, is_known)
+    ask = stopping_early(program.ask, options.ops or OPS, cases[-1], is_known)
     run = ConformanceRun(ask, options.ops, known_failures)
     notes = []
     recorded: dict[str, Any] = {

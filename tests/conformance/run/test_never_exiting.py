@@ -27,9 +27,9 @@ def test_it_is_started_twice_and_no_input_is_blamed(tmp_path):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("listed", ["", "*", f"{OP}/*"])
+@pytest.mark.parametrize("listed", ["", "stirling/*"])
 @pytest.mark.parametrize("form", ["text", "junit"])
-def test_known_failures_are_no_remedy(form, listed, tmp_path):
+def test_known_failures_are_not_offered_as_the_remedy(form, listed, tmp_path):
     (file := tmp_path / "known.txt").write_text(listed)
     options = (QUICKLY, "--case=*/small/xD", f"--format={form}", f"--known-failures={file}")
     ran = run("conform", *options, "--", *lingering(tmp_path, "True"))
@@ -60,6 +60,17 @@ def test_a_list_that_covers_all_such_inputs_keeps_the_job_green(tmp_path):
     options = (f"--op={OP}", "--case=*/small/xD", "--case=*/large/run-33", "--known-failures", file)
     report = conform(lingering(tmp_path, "len(value) < 9"), QUICKLY, *options)
     assert report["passed"] and report["known_failures_that_fail"] == [f"{OP}/small/xD"]
+
+
+@pytest.mark.slow
+def test_a_list_that_accepts_the_hang_keeps_the_job_green(tmp_path):
+    """The unlisted case would hang too if it were sent alone, but in this run it is not."""
+    listed = [f"{OP}/small/xxDD", f"{OP}/small/xDxD"]
+    (file := tmp_path / "known.txt").write_text("\n".join(listed))
+    sequence = " ".join([f"{OP}/small/xD", *listed])
+    options = ("--sequence", sequence, "--known-failures", file)
+    report = conform(lingering(tmp_path, "True"), QUICKLY, *options)
+    assert report["passed"] and report["known_failures_that_fail"] == listed
 
 
 @pytest.mark.slow

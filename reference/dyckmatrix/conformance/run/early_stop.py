@@ -1,7 +1,6 @@
 """Tell in a few starts whether a program fails on any input: it never replies, or never exits."""
 
 from collections.abc import Callable, Collection, Sequence
-from itertools import islice
 
 from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
 from dyckmatrix.conformance.cases.forms import as_kind, as_text
@@ -25,7 +24,7 @@ class EarlyStop(Exception):
 
 
 def stopping_early(
-    ask: Ask, ops: Collection[str], all_cases: Sequence[Case], is_known: Callable[[str], bool]
+    ask: Ask, ops: Collection[str], last_case: Case, is_known: Callable[[str], bool]
 ) -> Ask:
     """Wrap `ask`, so that it raises EarlyStop if the program answers nothing, or never exits.
 
@@ -35,19 +34,19 @@ def stopping_early(
     is_first = True
 
     def hangs_on_others(sent: Sequence[Case], probes: list[Case]) -> bool:
+        if any(is_known(case.id) for case in sent):
+            return False  # The user has accepted this hang, so the run may yet pass.
         first = sent[0]
         others = [min(probes, key=lambda probe: probe.op == first.op)]  # Another op, if it can.
         if len(sent) > 1:  # A later request of the sequence may be the cause.
             others.append(first)
-        if is_known(first.id):  # The run may yet pass, unless an unlisted case hangs too.
-            others += islice((case for case in all_cases if not is_known(case.id)), 1)
         return all(_hangs_at_end(ask([other], 0)[1]) for other in others)
 
     def watched(cases: Sequence[Case], grace: float) -> tuple[list[CaseResult], Fault | None]:
         nonlocal is_first
         results, fault = ask(cases, grace)
         if is_first and fault:
-            probes = _probes(ops, cases[0], all_cases[-1])
+            probes = _probes(ops, cases[0], last_case)
             if not results and not any(ask([probe], 0)[0] for probe in probes):
                 raise EarlyStop(_failure_to_reply(cases[0], fault, starts=1 + len(probes)))
             if _hangs_at_end(fault) and hangs_on_others(cases, probes):
