@@ -115,7 +115,8 @@ class ConformanceReport:
         ]
         notes = _first_few(stale, "with cases that now pass")
         notes += _first_few(unused, "with no case in this run")
-        if stale or len(unused) > _SHOWN_ENTRIES:
+        is_whole = not self.run.counts["not-run"]  # A case that was not run may fail still.
+        if is_whole and (stale or len(unused) > _SHOWN_ENTRIES):
             notes.append(_HOW_TO_RENEW_THE_LIST)
         return notes
 
@@ -125,9 +126,9 @@ class ConformanceReport:
 
     def _how_to_list_abandoned_cases(self) -> str:
         text = paragraph(
-            "To accept these faults for now, use --known-failures, under which no listed case is "
-            "given up. With the pattern * in the file, the JSON report has every id that fails, as "
-            "known_failures_that_fail."
+            "To accept these faults for now, use --known-failures, since no case is given up for a "
+            "listed fault. With the pattern * in the file, the JSON report has every id that "
+            "fails, as known_failures_that_fail."
         )
         unlisted = [each for each in self.run.results if self.run.outcome(each) != "known-failure"]
         if patterns := patterns_for_abandoned_cases(unlisted):

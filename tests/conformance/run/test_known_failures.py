@@ -54,6 +54,14 @@ def test_many_outdated_entries_are_counted_in_text_and_all_kept_in_json(
     assert (report["known_failures_that_pass"], report["known_failures_unused"]) == (stale, unused)
 
 
+def test_no_new_list_is_advised_from_a_run_that_left_cases_out(tmp_path):
+    (file := tmp_path / "known.txt").write_text(
+        "\n".join(f"stirling/large/gone-{n}" for n in range(4))
+    )
+    ran = run("conform", *FEW, "--known-failures", file, "--format=junit", "--", "false")
+    assert "matches no case" in ran.out and "still applies" not in ran.out
+
+
 def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
     (tmp_path / "known.txt").write_text("*")
     assert not conform(["false"], *FEW, "--known-failures", tmp_path / "known.txt")["passed"]
