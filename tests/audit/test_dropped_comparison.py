@@ -13,10 +13,10 @@ def validate(n):
     assert n > 0
 
 
-def defined(body):
+def defined(body, inner=None):
     """A function on n with this body after a precondition. The body starts at line 3."""
     source = "def c(n):\n    assert n > 0\n" + textwrap.indent(body, "    ")
-    names = {"contextlib": contextlib, "pytest": pytest, "validate": validate, "__name__": "mine"}
+    names = globals() | {"inner": inner}
     exec(compile(source, "<mine>", "exec"), names)
     return names["c"]
 
@@ -92,15 +92,19 @@ def test_it_is_caught_under_decorators():
     assert "at line 3" in searched(decorated).reason
 
 
-def test_a_decorator_may_expect_the_comparison_to_raise():
-    inner = defined("n < 'a'")
-
-    @functools.wraps(inner)
-    def expects_an_error(n):
-        with pytest.raises(TypeError):
-            inner(n)
-
-    assert searched(expects_an_error).verdict == "no-counterexample"
+@pytest.mark.parametrize(
+    ("comparison", "decorator", "verdict"),
+    [
+        ("n < 'a'", "with pytest.raises(TypeError):\n    inner(n)", "no-counterexample"),
+        ("n < 'a'", "pytest.raises(TypeError, inner, n)", "no-counterexample"),
+        ("n < 0", "with contextlib.nullcontext():\n    return inner(n)", "inconclusive"),
+        ("n < 0", "assert all([k for k in (n, 1)])\nreturn inner(n)", "inconclusive"),
+        ("n < 0", "inner(n)", "inconclusive"),
+    ],
+)
+def test_only_a_decorator_that_may_expect_an_error_hides_it(comparison, decorator, verdict):
+    inner = defined(comparison)
+    assert searched(functools.wraps(inner)(defined(decorator, inner))).verdict == verdict
 
 
 @pytest.mark.parametrize("last_line", ["n < 0", "1 // (13 - n) < 0"])

@@ -59,9 +59,11 @@ def dropped_comparison(function: Callable[..., object]) -> str:
 
 
 def _may_expect_exception(wrapper: Callable[..., object]) -> bool:
-    """Whether a decorator handles exceptions and asserts, as one that expects an error does."""
+    """Whether a decorator has no result, and has a `try`, a `with` or a call like `raises`."""
     code = getattr(wrapper, "__code__", None)
-    return bool(code and code.co_exceptiontable and can_fail(code))
+    if not code or can_return_a_value(code):
+        return False
+    return bool(code.co_exceptiontable) or any("raises" in name.lower() for name in code.co_names)
 
 
 def failure_types() -> tuple[type[BaseException], ...]:
