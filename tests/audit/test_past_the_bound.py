@@ -122,6 +122,27 @@ def test_a_claim_may_first_reach_its_helpers_assert_past_the_bound(then):
     assert on_semilength_3(check, then).verdict == "no-counterexample"
 
 
+@pytest.mark.parametrize(("largest", "verdict"), [(14, "no-counterexample"), (13, "refuted")])
+def test_that_helper_may_be_memoised_and_the_search_goes_on(largest, verdict):
+    @functools.cache
+    def check(n):
+        assert n <= largest
+
+    predicate = claim("c", over=SIZES)(lambda n: n < 11 or check(n))
+    found = search(predicate, engines="exhaustive", max_size=14)
+    assert found.verdict == verdict
+    assert verdict == "refuted" or "exhausted, 14 cases: size <= 14" in said(found)
+
+
+@pytest.mark.slow
+def test_or_may_use_up_the_time():
+    def check():
+        time.sleep(1.8)
+        assert sys.version
+
+    assert on_semilength_3(check).verdict == "no-counterexample"
+
+
 def test_a_case_that_fails_and_cannot_be_replayed_is_not_cleared():
     @functools.cache
     def count(n):

@@ -52,6 +52,7 @@ class Judge:
         self.first_exception = ""  # Other than a failed assert, so it does not refute the claim.
         self.first_bad_result = ""  # One that is no truth value. It counts as an exception too.
         self.has_returned_none = False
+        self.unwatched_case: Any = None  # One that gave None while no calls were being recorded.
         self._current_case = current_case
         self._module = getattr(claim.predicate, "__module__", None) or ""
         self._package = self._module.partition(".")[0]
@@ -116,6 +117,8 @@ class Judge:
             if calls and not self.has_check:
                 self.has_check = asserts.has_checked(calls.possible_checks, self._package)
                 self._has_guard |= asserts.has_checked(calls.guards, self._package)
+            elif not self.has_check:
+                self.unwatched_case = as_data(value)
         return result
 
     def resume(self, result: EngineResult) -> None:

@@ -79,7 +79,7 @@ def _in_turn(claim: Claim, options: SearchOptions, record: Record) -> Plan:
 
     def run(stage: Stage, task: Task) -> Generator[Task, EngineResult, EngineResult]:
         started = time.monotonic()
-        result = yield task
+        result = (yield from _further(task, task.so_far)) if task.so_far else (yield task)
         budget.spend(stage, time.monotonic() - started)
         if result.outcome == "refuted":
             result = yield from _replayed(task, result)
@@ -122,6 +122,26 @@ def _max_size_within(claim: Claim, exhaustive: EngineResult) -> int | None:
 def _may_go_further(claim: Claim, runs: dict[str, EngineResult]) -> bool:
     has_ended = any(run.outcome == "refuted" or run.was_interrupted for run in runs.values())
     return claim.bound is None and runs["exhaustive"].outcome == "exhausted" and not has_ended
+
+
+def _further(task: Task, so_far: EngineResult) -> Generator[Task, EngineResult, EngineResult]:
+    """Search past the default bound, and start again if a claim's first None had a check after all.
+
+    Watching a claim's helpers is slow, so it begins only after that None. The case is then watched
+    in a new process, where no cache can hide its check.
+    """
+    started = time.monotonic()
+    result = yield task
+    spent = time.monotonic() - started
+    if result.unwatched_case is None:
+        return result
+    ample = Time(task.options.seconds, task.options.seconds)
+    watched = yield task._replace(time=ample, so_far=None, case_to_watch=result.unwatched_case)
+    if not watched.has_check:
+        return result
+    left = Time(task.time.share - spent, max(task.time.limit - spent, 0))
+    checking = so_far._replace(has_check=True, has_returned_none=True)
+    return (yield task._replace(time=left, so_far=checking))
 
 
 def _replayed(task: Task, result: EngineResult) -> Generator[Task, EngineResult, EngineResult]:

@@ -53,14 +53,10 @@ def _members_with_checkpoints(job: Job, size: int, so_far: EngineResult) -> Iter
     """Yield the members. Record what the claim says of one, lest a later one end the worker."""
     judge = job.judge
     for value in job.claim.domain.members(size):
-        had_returned_none = judge.has_returned_none
-        before = had_returned_none, judge.has_check, judge.first_bad_result
+        before = judge.has_returned_none, judge.has_check, judge.first_bad_result
         yield value
         if before != (judge.has_returned_none, judge.has_check, judge.first_bad_result):
             job.checkpoint(_result_inside(job, size, so_far))
-            if judge.has_returned_none and not (had_returned_none or judge.has_check):
-                yield value  # Again, since only after a None does the judge watch its helpers.
-                job.checkpoint(_result_inside(job, size, so_far))
 
 
 def _result_inside(job: Job, size: int, so_far: EngineResult) -> EngineResult:
@@ -70,7 +66,8 @@ def _result_inside(job: Job, size: int, so_far: EngineResult) -> EngineResult:
         return judge.inconclusive("exception", judge.first_bad_result)
     if doubt := judge.why_nothing_was_checked():
         place = measured(job.claim.domain.measure, size)
-        return judge.inconclusive("no check", f"at {place}, {doubt}")
+        result = judge.inconclusive("no check", f"at {place}, {doubt}")
+        return result._replace(unwatched_case=judge.unwatched_case)
     so_far = so_far._replace(has_returned_none=judge.has_returned_none)
     return so_far.going_no_further(judge.first_exception) if judge.first_exception else so_far
 
