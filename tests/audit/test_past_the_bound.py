@@ -66,6 +66,23 @@ def test_an_existence_claim_with_no_return_false_does_not_pass():
         assert_unrefuted(has_a_remainder)
 
 
+@pytest.mark.parametrize("memoise", [lambda function: function, functools.cache])
+def test_nor_does_a_helper_that_validates_every_case_make_it_pass(memoise):
+    @memoise
+    def validate(divisors):
+        assert all(divisors)
+
+    @claim("c", over=SIZES)
+    def has_a_remainder(n):
+        validate((3, 5))
+        for divisor in (3, 5):
+            if n % divisor:
+                return True
+
+    found = search(has_a_remainder, engines="exhaustive", max_size=40)
+    assert found.verdict == "inconclusive" and found.reason.startswith("at size 15, ")
+
+
 def test_nor_does_one_whose_witness_needs_earlier_cases():
     def remembers(n, seen=set()):  # noqa: B006
         seen.add(n)

@@ -121,6 +121,12 @@ class Judge:
                 self.unwatched_case = as_data(value)
         return result
 
+    def checks_more_on(self, value: object) -> bool:
+        """Whether the claim makes a check on this value that it made on no recorded case."""
+        calls = asserts.Calls()
+        asserts.call_recording(self.claim.predicate, value, calls, self._module)
+        return asserts.has_checked(calls.possible_checks - self._calls_made, self._package)
+
     def resume(self, result: EngineResult) -> None:
         """Go on counting from the result of another worker."""
         self.cases, self.met = result.cases, result.met

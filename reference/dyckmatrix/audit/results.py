@@ -60,7 +60,8 @@ class EngineResult(NamedTuple):
     problem: Problem | None = None  # What kept the engine from a result, or from going on.
     has_check: bool = False  # Whether the claim was seen to assert.
     has_returned_none: bool = False  # Whether it returned None on some case.
-    unwatched_case: Any = None  # A case that returned None, and may have had a check unseen.
+    # The size and the data of a case that returned None, and may have had a check unseen.
+    unwatched_case: tuple[int, Any] | None = None
     # Where time stopped it, the `bound=` or `max_size=` that would finish, or 0 if none is known.
     advised_size: int | None = None
 

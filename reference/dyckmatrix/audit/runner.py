@@ -137,8 +137,10 @@ def _further(task: Task, so_far: EngineResult) -> Generator[Task, EngineResult, 
         return result
     ample = Time(task.options.seconds, task.options.seconds)
     watched = yield task._replace(time=ample, so_far=None, case_to_watch=result.unwatched_case)
+    if watched.was_interrupted:
+        return result._replace(detail=f"{result.detail}; a second look for one {watched.detail}")
     if not watched.has_check:
-        return result
+        return result._replace(detail=watched.detail)
     left = Time(task.time.share - spent, max(task.time.limit - spent, 0))
     checking = so_far._replace(has_check=True, has_returned_none=True)
     return (yield task._replace(time=left, so_far=checking))

@@ -40,7 +40,7 @@ class Task(NamedTuple):
     time: Time
     witness: Any = None  # If there is one, the worker only replays it.
     so_far: EngineResult | None = None  # If there is one, the exhaustive engine goes on from it.
-    case_to_watch: Any = None  # If there is one, the worker only tells whether it meets a check.
+    case_to_watch: tuple[int, Any] | None = None  # If there is one, the worker seeks its check.
 
 
 Plan = Generator[Task, EngineResult, None]
@@ -166,7 +166,7 @@ def _work(
     allowed: Time,
     witness: Any,
     so_far: EngineResult | None,
-    case_to_watch: Any,
+    case_to_watch: tuple[int, Any] | None,
     directory: Path,
     send: Callable[[tuple[EngineResult, bool]], None],
 ) -> None:
@@ -181,9 +181,8 @@ def _work(
         job = Job(judge, options, allowed, directory, lambda latest: send((latest, False)))
         if witness is not None:
             result = judge.refutation(witness, "")
-        elif case_to_watch is not None:
-            judge.refutes(claim.domain.member(case_to_watch))
-            result = EngineResult("skipped", has_check=judge.has_check)
+        elif case_to_watch:
+            result = exhaustive.watch(job, *case_to_watch)
         elif so_far:
             result = exhaustive.search_further(job, so_far)
         else:

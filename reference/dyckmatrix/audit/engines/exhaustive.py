@@ -49,6 +49,22 @@ def search_further(job: Job, so_far: EngineResult) -> EngineResult:
     return so_far
 
 
+def watch(job: Job, size: int, case: Any) -> EngineResult:
+    """Tell whether a case has a check. One that a smaller case has too may be a precondition."""
+    judge, domain = job.judge, job.claim.domain
+    for smaller in (each for n in reversed(range(size)) for each in domain.members(n)):
+        judge.refutes(smaller)
+        if judge.met:
+            break
+    if judge.checks_more_on(domain.member(case)):
+        return EngineResult("skipped", has_check=True)
+    return judge.inconclusive(
+        "no check",
+        f"at {measured(domain.measure, size)}, the claim returned None, with no assert beyond any "
+        "that a smaller case reaches too; add the missing `return`",
+    )
+
+
 def _members_with_checkpoints(job: Job, size: int, so_far: EngineResult) -> Iterator[Any]:
     """Yield the members. Record what the claim says of one, lest a later one end the worker."""
     judge = job.judge
@@ -67,7 +83,8 @@ def _result_inside(job: Job, size: int, so_far: EngineResult) -> EngineResult:
     if doubt := judge.why_nothing_was_checked():
         place = measured(job.claim.domain.measure, size)
         result = judge.inconclusive("no check", f"at {place}, {doubt}")
-        return result._replace(unwatched_case=judge.unwatched_case)
+        case = judge.unwatched_case
+        return result if case is None else result._replace(unwatched_case=(size, case))
     so_far = so_far._replace(has_returned_none=judge.has_returned_none)
     return so_far.going_no_further(judge.first_exception) if judge.first_exception else so_far
 
