@@ -84,16 +84,21 @@ def amended_digraphs_by_edges(edges: int) -> Iterator[OrderedEulerianDigraph]:
 
 
 def _edge_by_edge(edges: int, keeps: Callable[[Cycles], bool]) -> Iterator[OrderedEulerianDigraph]:
-    """Try every next edge, and drop at once what `keeps` rejects.
+    """Try every next edge, and drop what `keeps` rejects, since no more edges mend E2 or E3.
 
-    More edges never mend a breach of E2 or E3. They may mend one of E1, by a longer last cycle.
+    A last cycle is not judged while it lies inside the one before. If E2 were miswritten to ignore
+    order, more edges could mend it there, and the audit needs those digraphs to notice that fault.
     """
     level: list[Cycles] = [((1,),)] if edges else []
     for _ in range(edges - 1):
         longer = [grown for cycles in level for grown in _lengthened(cycles)]
         opened = [grown for cycles in level if _is_ordered(cycles) for grown in _opened(cycles)]
-        level = list(filter(keeps, longer + opened))
+        level = [each for each in longer + opened if _ends_inside_previous(each) or keeps(each)]
     return map(OrderedEulerianDigraph, filter(_is_ordered, level))
+
+
+def _ends_inside_previous(cycles: Cycles) -> bool:
+    return len(cycles) > 1 and set(cycles[-1]) <= set(cycles[-2])
 
 
 def _is_ordered(cycles: Cycles) -> bool:
