@@ -66,8 +66,9 @@ def test_an_existence_claim_with_no_return_false_does_not_pass():
         assert_unrefuted(has_a_remainder)
 
 
+@pytest.mark.parametrize("engines", [["exhaustive"], ["exhaustive", "hypothesis"]], ids="+".join)
 @pytest.mark.parametrize("memoise", [lambda function: function, functools.cache])
-def test_nor_does_a_helper_that_validates_every_case_make_it_pass(memoise):
+def test_nor_does_a_helper_that_validates_every_case_make_it_pass(memoise, engines):
     @memoise
     def validate(divisors):
         assert all(divisors)
@@ -79,7 +80,7 @@ def test_nor_does_a_helper_that_validates_every_case_make_it_pass(memoise):
             if n % divisor:
                 return True
 
-    found = search(has_a_remainder, engines="exhaustive", max_size=40)
+    found = search(has_a_remainder, engines=engines, max_size=40)
     assert found.verdict == "inconclusive" and found.reason.startswith("at size 15, ")
 
 

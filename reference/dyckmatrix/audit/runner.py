@@ -88,9 +88,7 @@ def _in_turn(claim: Claim, options: SearchOptions, record: Record) -> Plan:
     for stage in get_args(Stage):
         if stage == "further":
             if _may_go_further(claim, runs) and (allowed := budget.time_for(stage)).share > 0:
-                has_check = any(each.has_check for each in runs.values())
-                so_far = runs["exhaustive"]._replace(has_check=has_check)
-                task = Task(claim, "exhaustive", options, allowed, so_far=so_far)
+                task = Task(claim, "exhaustive", options, allowed, so_far=runs["exhaustive"])
                 runs["exhaustive"] = yield from run(stage, task)
                 record(claim, "exhaustive", runs["exhaustive"])
             continue
