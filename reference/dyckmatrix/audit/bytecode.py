@@ -3,11 +3,12 @@
 import dis
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice, pairwise
+from itertools import pairwise
 from types import CodeType, FrameType
 
 _COMPARISONS = ("COMPARE_OP", "CONTAINS_OP", "IS_OP")
-_NEUTRAL = ("NOP", "EXTENDED_ARG", "TO_BOOL", "UNARY_NOT")  # These neither use nor drop a result.
+# These may come between a comparison and the dropping of its result, as in `not a < b`.
+_NEUTRAL = ("NOP", "EXTENDED_ARG", "TO_BOOL", "UNARY_NOT")
 
 
 def is_returning(frame: FrameType) -> bool:
@@ -46,12 +47,17 @@ def line_of_dropped_comparison(code: CodeType) -> int | None:
     """
     instructions = list(dis.get_instructions(code))
     for each in instructions:
-        if each.opname in _COMPARISONS and not _is_handled(code, each.offset):
-            match list(islice(_run_after(each, instructions), 3)):
-                case [drop, none, *rest] if drop.opname == "POP_TOP" and _gives_none(none):
-                    if any(last.opname.startswith("RETURN_") for last in (none, *rest)):
-                        return _line(each)
+        may_be_dropped = each.opname in _COMPARISONS and not _is_handled(code, each.offset)
+        if may_be_dropped and _drops_and_returns_none(_run_after(each, instructions)):
+            return _line(each)
     return None
+
+
+def _drops_and_returns_none(following: Iterator[dis.Instruction]) -> bool:
+    """Whether these instructions drop a value and then return None, in one step or in two."""
+    if next(following).opname != "POP_TOP" or not _gives_none(none := next(following)):
+        return False
+    return none.opname == "RETURN_CONST" or next(following).opname == "RETURN_VALUE"
 
 
 def _run_after(
@@ -60,9 +66,11 @@ def _run_after(
     """The instructions that run next, if no branch is taken, without those that do not matter."""
     offset = start.offset + 1
     for each in instructions:
-        if each.offset >= offset and each.opname == "JUMP_FORWARD":
+        if each.offset < offset or each.opname in _NEUTRAL:
+            continue
+        if each.opname == "JUMP_FORWARD":
             offset = each.argval
-        elif each.offset >= offset and each.opname not in _NEUTRAL:
+        else:
             yield each
 
 
