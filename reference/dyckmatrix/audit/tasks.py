@@ -40,7 +40,7 @@ class Task(NamedTuple):
     time: Time
     witness: Any = None  # If there is one, the worker only replays it.
     so_far: EngineResult | None = None  # If there is one, the exhaustive engine goes on from it.
-    case_to_watch: tuple[int, Any] | None = None  # If there is one, the worker seeks its check.
+    case_to_watch: tuple[int, Any] | None = None  # A size and a case, for `exhaustive.watch`.
 
 
 Plan = Generator[Task, EngineResult, None]

@@ -50,7 +50,10 @@ def search_further(job: Job, so_far: EngineResult) -> EngineResult:
 
 
 def watch(job: Job, size: int, case: Any) -> EngineResult:
-    """Tell whether a case has a check. One that a smaller case has too may be a precondition."""
+    """Run a case that returned None, and tell whether it reaches a check.
+
+    A check that a smaller case reaches too does not count, since it may be only a precondition.
+    """
     judge, domain = job.judge, job.claim.domain
     for smaller in (each for n in reversed(range(size)) for each in domain.members(n)):
         judge.refutes(smaller)
@@ -66,7 +69,7 @@ def watch(job: Job, size: int, case: Any) -> EngineResult:
 
 
 def _members_with_checkpoints(job: Job, size: int, so_far: EngineResult) -> Iterator[Any]:
-    """Yield the members. Record what the claim says of one, lest a later one end the worker."""
+    """Yield the members, and save a result whenever it changes, since the next case may crash."""
     judge = job.judge
     for value in job.claim.domain.members(size):
         before = judge.has_returned_none, judge.has_check, judge.first_bad_result
