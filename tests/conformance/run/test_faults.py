@@ -72,6 +72,39 @@ def test_a_wrong_id_is_one_cause_and_both_ids_are_shown(tmp_path):
     command = changed(tmp_path, *on("True", "request['id'] = request['id'][:9]"))
     (failure,) = conform(command, *EVERY_OP)["failures"]
     assert f'expected "{failure["case"]}", found "{failure["case"][:9]}"' in failure["detail"]
+    assert "later request" not in failure["detail"]
+
+
+IN_ORDER = "the id of a later request. Each request needs its reply, in order"
+THREE = " ".join(f"word_to_matrix/small/{word}" for word in ("xD", "xxDD", "xDxD"))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        on("value == 'xxDD'", "continue"),
+        ("line := sys.stdin.readline()", "line := state.setdefault(0, ['', *sys.stdin]).pop()"),
+    ],
+    ids=["a reply is left out", "the last is answered first"],
+)
+def test_the_id_of_a_later_request_is_told_as_such(change, tmp_path):
+    (failure,) = conform(changed(tmp_path, *change), "--sequence", THREE)["failures"]
+    assert failure["outcome"] == "protocol-error" and IN_ORDER in failure["detail"]
+
+
+def test_the_id_of_an_earlier_request_is_not(tmp_path):
+    first_id = on("True", "request['id'] = state.setdefault('id', request['id'])")
+    (failure,) = conform(changed(tmp_path, *first_id), "--sequence", THREE)["failures"]
+    assert "does not repeat" in failure["detail"] and IN_ORDER not in failure["detail"]
+
+
+@pytest.mark.parametrize(
+    "line", ['{"status": "ready"}', '{"id": null, "error": "bad"}', '{"id": "", "error": "bad"}']
+)
+def test_a_line_with_no_id_is_shown(line, tmp_path):
+    command = changed(tmp_path, "    serve()", f"    print({line!r}); serve()")
+    (failure,) = conform(command, *ONE)["failures"]
+    assert failure["outcome"] == "protocol-error" and f"in the line {line}" in failure["detail"]
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ import signal
 import subprocess
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
+from itertools import islice
 from typing import Any, NamedTuple
 
 from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
@@ -50,7 +51,8 @@ class Program(NamedTuple):
                     if len(results) == len(cases):
                         shown = line[:100].decode(errors="backslashreplace")
                         raise _protocol_error("a line follows the last reply", repr(shown))
-                    results.append(judge_line(cases[len(results)], line))
+                    later = islice(cases, len(results) + 1, None)
+                    results.append(judge_line(cases[len(results)], line, later))
                 if len(results) < len(cases):
                     raise Fault("crash", "exited with status 0")
             except Fault as fault:

@@ -1,6 +1,7 @@
 """Read one reply, and judge it against its case."""
 
 import json
+from collections.abc import Iterable
 from functools import partial
 from typing import Any, NoReturn
 
@@ -22,11 +23,14 @@ _ANSWERS = ("output", "error", "unsupported")
 NO_NEWLINE = "the last reply has no newline at its end"
 
 
-def judge_line(case: Case, line: bytes) -> CaseResult:
-    """Judge a line of standard output. Raise a Fault if it is no reply to the case's request."""
+def judge_line(case: Case, line: bytes, later: Iterable[Case]) -> CaseResult:
+    """Judge a line of standard output. Raise a Fault if it is no reply to the case's request.
+
+    `later` are the cases that follow this one among the requests to the process.
+    """
     if case.expected and line == f'{{"id":"{case.sent_as}","output":{case.expected}}}'.encode():
         return CaseResult(case, "passed")  # The usual reply needs no parsing.
-    return judge(case, _read_reply(line, case))
+    return judge(case, _read_reply(line, case, later))
 
 
 class _JsonObject(dict[str, Any]):
@@ -58,8 +62,11 @@ def fault_in_unfinished_line(line: bytes) -> Fault:
 
 
 def _fault(line: bytes, symptom: str, evidence: str = "") -> Fault:
-    shown = shortened(line.decode(errors="backslashreplace").strip(), 200)
-    return Fault("protocol-error", f"{symptom}: {evidence or shown or 'a blank line'}", symptom)
+    return Fault("protocol-error", f"{symptom}: {evidence or _shown(line)}", symptom)
+
+
+def _shown(line: bytes) -> str:
+    return shortened(line.decode(errors="backslashreplace").strip(), 200) or "a blank line"
 
 
 def _decoded(line: bytes) -> Any:
@@ -73,7 +80,7 @@ def _decoded(line: bytes) -> Any:
         raise _fault(line, "standard output has a line that is not JSON") from None
 
 
-def _read_reply(line: bytes, case: Case) -> dict[str, Any]:
+def _read_reply(line: bytes, case: Case, later: Iterable[Case]) -> dict[str, Any]:
     reply, fault = _decoded(line), partial(_fault, line)
     if not isinstance(reply, _JsonObject):
         raise fault("the reply is not a JSON object")
@@ -81,8 +88,7 @@ def _read_reply(line: bytes, case: Case) -> dict[str, Any]:
         if reply.names.count(name) > 1:
             raise fault(f'the reply has "{name}" more than once')
     if reply.get("id") != case.sent_as:
-        found = shortened(compact(reply["id"]), 250) if "id" in reply else "no id"
-        ids = f'expected "{case.sent_as}", found {found}'
+        ids = f'expected "{case.sent_as}", found {_wrong_id(reply, line, later)}'
         raise fault("the reply does not repeat the request's id", ids)
     if None in (reply.get("error", ""), reply.get("unsupported", True)):
         raise fault("a member that does not apply must be left out, and not be null")
@@ -91,6 +97,16 @@ def _read_reply(line: bytes, case: Case) -> dict[str, Any]:
     if not isinstance(reply.get("error", ""), str) or reply.get("unsupported", True) is not True:
         raise fault("error takes a string, and unsupported takes true")
     return reply
+
+
+def _wrong_id(reply: dict[str, Any], line: bytes, later: Iterable[Case]) -> str:
+    """Show the id that a reply has in place of the right one, with what may explain it."""
+    found = shortened(compact(reply["id"]), 250) if "id" in reply else "no id"
+    if reply.get("id") in (None, ""):
+        return f"{found} in the line {_shown(line)}"
+    if any(case.sent_as == reply["id"] for case in later):
+        return f"{found}, the id of a later request. Each request needs its reply, in order"
+    return found
 
 
 def judge(case: Case, reply: dict[str, Any]) -> CaseResult:
