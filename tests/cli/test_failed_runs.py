@@ -35,6 +35,16 @@ def test_only_a_failed_run_into_a_file_writes_its_text_to_standard_error(name, t
     assert run(*to_file, *passing) == (0, "", "")
 
 
+@pytest.mark.parametrize("form", ["text", "json"])
+def test_only_the_first_failures_of_a_long_list_are_copied(form, tmp_path):
+    items, report = "xD\n" + "xDDx\n" * 2000, tmp_path / "report"
+    ran = run("check", "--many", f"--format={form}", "-o", report, stdin=items)
+    whole = run("check", "--many", stdin=items).out.splitlines()
+    rest = "The output file has the rest: 1,995 more failures."
+    assert (ran.status, ran.err.splitlines()) == (1, [*whole[:5], rest, whole[-1]])
+    assert report.read_text().count("W1 fails") == 2000
+
+
 @pytest.mark.parametrize("target", ["-", "/dev/stdout", "/dev/stderr"])
 def test_a_report_on_a_standard_stream_can_still_be_parsed(target):
     ran = run("check", "xDDx", "--format=json", "-o", target)

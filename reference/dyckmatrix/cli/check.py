@@ -11,6 +11,8 @@ from dyckmatrix.definitions.errors import InputError
 from dyckmatrix.views.checking import ConditionReport
 from dyckmatrix.views.summary import ListSummary
 
+_COPIED_FAILURES = 5  # A long copy would block if the caller does not read standard error.
+
 
 @click.command("check")
 @format_option("text", "json")
@@ -40,7 +42,7 @@ def command(source: InputSource, form: str, many: bool, output: str | None) -> N
                 summary.add(item, error)
         emit(summary.json() if form == "json" else summary.text(), output)
         if summary.failures:
-            show_failure(summary.text(), output)
+            show_failure(summary.text(_COPIED_FAILURES), output)
         sys.exit(1 if summary.failures else 0)
     report = reader.read(source.whole(), ConditionReport.of, ConditionReport.fails)
     emit([report.json() if form == "json" else report.text()], output)

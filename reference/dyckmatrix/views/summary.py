@@ -40,9 +40,13 @@ class ListSummary:
         place = {"item": item.number, "line": item.line}
         self.failures.append({**place, "verdict": verdict, "conditions": broken, "reason": reason})
 
-    def text(self) -> Iterator[str]:
-        for failure in self.failures:
+    def text(self, most_failures: int | None = None) -> Iterator[str]:
+        """Name the failures and sum up. `most_failures` is for a copy of a report in a file."""
+        shown = self.failures[:most_failures]
+        for failure in shown:
             yield printable("item {item} on line {line}: {reason}".format_map(failure))
+        if rest := len(self.failures) - len(shown):
+            yield f"The output file has the rest: {counted(rest, 'more failure')}."
         parts = ", ".join(f"{self.counts[key]:,} {phrase}" for key, phrase in _VERDICTS.items())
         yield f"{counted(self.counts.total(), 'item')}: {parts}."
 
