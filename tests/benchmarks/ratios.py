@@ -5,9 +5,11 @@ SageMath need the `bench` extra. Exits 1 if a target is missed or was not measur
 """
 
 import gc
+import json
 import subprocess
 import sys
 import sysconfig
+import tempfile
 import time
 import tracemalloc
 from functools import partial, reduce
@@ -168,9 +170,34 @@ def the_short_way():
     yield "100,000 words / 10,000: convert --many", *times, "<=", 12
 
 
+REFUSES_EVERYTHING = """
+import json, sys
+for line in sys.stdin:
+    print(json.dumps({"id": json.loads(line)["id"], "error": ""}))
+"""
+
+
+def known_failures():
+    """List every failure by its id, as docs/oracle.md shows, and compare with the pattern *."""
+
+    def conform(file):
+        options = ["--format=json", "--known-failures", file]
+        command = [COMMAND, "conform", *options, "--", sys.executable, "-c", REFUSES_EVERYTHING]
+        return json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=False).stdout)
+
+    with tempfile.TemporaryDirectory() as folder:
+        star, listed = Path(folder, "star.txt"), Path(folder, "listed.txt")
+        star.write_text("*")
+        ids = conform(star)["known_failures_that_fail"]
+        listed.write_text("\n".join(ids))
+        assert conform(listed)["passed"]
+        times = best(partial(conform, listed), partial(conform, star), 3)
+    yield f"{len(ids):,} ids / *: conform --known-failures", *times, "<=", 1.3
+
+
 def main():
     met = True
-    for rows in (the_short_way(), against_ourselves(), against_sage()):
+    for rows in (the_short_way(), against_ourselves(), known_failures(), against_sage()):
         try:
             for name, first, second, relation, target in rows:
                 ratio = first / second

@@ -131,3 +131,13 @@ def test_one_run_lists_every_crash_in_a_family_that_partly_passes(tmp_path):
     ids = conform(command, *SOME, "--known-failures", file)["known_failures_that_fail"]
     file.write_text("\n".join(ids))
     assert len(ids) >= 13 and conform(command, *SOME, "--known-failures", file)["passed"]
+
+
+def test_ids_and_patterns_are_each_reviewed_by_themselves(tmp_path):
+    """A case may be under several entries, and an id is not a prefix of other ids."""
+    ids = [f"{OP}/small/{word}" for word in ("xD", "xDxxDD", "xDx")]
+    (file := tmp_path / "known.txt").write_text("\n".join([*ids, "*/small/x[D]", "*/xDxxD?"]))
+    report = conform(changed(tmp_path, *PREC), *FEW, "--known-failures", file)
+    assert report["known_failures_that_pass"] == [ids[0], ids[0]]
+    assert report["known_failures_that_fail"] == [ids[1]]
+    assert report["known_failures_unused"] == [ids[2]]

@@ -9,7 +9,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from dyckmatrix.conformance.cases.case import UNKNOWN_OP, Case
-from dyckmatrix.conformance.cases.matching import matcher
+from dyckmatrix.conformance.cases.matching import has_wildcards, matcher
 from dyckmatrix.conformance.cases.released import GROWING_FAMILIES, released_ids
 from dyckmatrix.conformance.cases.stirling_words import MOVED_TO_DEEP
 from dyckmatrix.conformance.cases.suite import FIRST_FAMILIES
@@ -52,12 +52,14 @@ def review_known_failures(
 ) -> KnownFailureReview:
     """Compare the entries with the results of a run."""
     is_listed = matcher(entry.pattern for entry in entries)
-    listed = [result for result in results if is_listed(result.case.id)]
-    moved_and_unsent = _MOVED_IDS.difference(result.case.id for result in listed)
+    listed = {result.case.id: result for result in results if is_listed(result.case.id)}
+    moved_and_unsent = _MOVED_IDS.difference(listed)
     review = KnownFailureReview([], [])
     for entry in entries:
         matches = matcher([entry.pattern])
-        matched = [result for result in listed if matches(result.case.id)]
+        # A list may have many thousands of plain ids, so those are looked up and not searched for.
+        candidates = listed if has_wildcards(entry.pattern) else listed.keys() & {entry.pattern}
+        matched = [listed[id] for id in candidates if matches(id)]
         passed = [result.case for result in matched if result.outcome == "passed"]
         if len(passed) < len(matched) or any(map(matches, moved_and_unsent)):
             # The entry may still be needed, and may be older than some of its cases.
