@@ -1,6 +1,7 @@
 """A run that fails says why on standard error, if -o has taken its report to a file."""
 
 import json
+import re
 import shlex
 import subprocess
 
@@ -24,6 +25,10 @@ RUNS = {
 }
 
 
+def untimed(report):
+    return re.sub(r' time="[\d.]+"', "", report)
+
+
 @pytest.mark.parametrize("name", RUNS)
 def test_only_a_failed_run_into_a_file_writes_its_text_to_standard_error(name, tmp_path):
     command, form, failing, passing = RUNS[name]
@@ -31,7 +36,8 @@ def test_only_a_failed_run_into_a_file_writes_its_text_to_standard_error(name, t
     as_text = run(*command, *failing)
     assert (as_text.status, as_text.err) == (1, "") and as_text.out
     assert run(*to_file, *failing) == (1, "", as_text.out)
-    assert (tmp_path / "report").read_text() == run(*command, f"--format={form}", *failing).out
+    printed = run(*command, f"--format={form}", *failing).out
+    assert untimed((tmp_path / "report").read_text()) == untimed(printed)
     assert run(*to_file, *passing) == (0, "", "")
 
 

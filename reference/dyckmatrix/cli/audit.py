@@ -2,6 +2,7 @@
 
 import difflib
 import sys
+import time
 
 import click
 
@@ -102,6 +103,7 @@ def command(
     if not claims_file and (bound is not None or max_size is not None):
         raise CannotRun("--bound and --max-size need --claims; for the paper's claims, use --depth")
     refuse_to_overwrite(claims_file, output)
+    started = time.monotonic()
     try:
         claims = load_claims(claims_file)
     except ClaimsFileError as error:
@@ -115,7 +117,8 @@ def command(
         jobs = 1 if claims_file else cores()
     with progress_bar("Searching") as progress:
         results = audit(chosen, options, jobs, progress)
-    report = AuditReport(results, options, selected=bool(ids), every_row=every_row)
+    seconds = time.monotonic() - started
+    report = AuditReport(results, options, selected=bool(ids), every_row=every_row, seconds=seconds)
     emit([_FORMATS[form](report)], output)
     if not report.passed:
         show_failure([text.as_text(report)], output)

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+import time
 from collections.abc import Collection
 from functools import partial
 from pathlib import Path
@@ -116,6 +117,7 @@ def command(form: str, output: str | None, **flags: Any) -> None:
 
 def _check(options: ConformOptions) -> ConformanceReport:
     """Run the cases that the options select, and diagnose the failures."""
+    started = time.monotonic()
     plan, program = PLANS[options.depth], Program(options.program, options.timeout)
     known_failures = _known_failures(options.known_failures) if options.known_failures else []
     program.require_startable()
@@ -148,7 +150,10 @@ def _check(options: ConformOptions) -> ConformanceReport:
         groups = [FailureGroup([failure], failure, failure, [failure.case])]
     review = review_known_failures(known_failures, run.results, options.depth)
     rerun = partial(rerun_command, options, {case.id for case in cases}, fresh_seed)
-    return ConformanceReport(run, groups, options.valid_only, review, rerun, notes, recorded)
+    seconds = time.monotonic() - started
+    return ConformanceReport(
+        run, groups, options.valid_only, review, rerun, notes, recorded, seconds
+    )
 
 
 def _fresh_seed(options: ConformOptions) -> int:

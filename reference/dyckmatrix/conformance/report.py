@@ -48,6 +48,7 @@ class ConformanceReport:
     rerun: Callable[[FailureGroup], str] = lambda group: ""  # Gives the command that repeats it.
     notes: Sequence[str] = ()  # These sentences are added to the summary.
     options: dict[str, Any] = attrs.Factory(dict)  # These members are added to the JSON report.
+    seconds: float | None = None  # How long the run and its diagnosis took.
 
     @property
     def passed(self) -> bool:
@@ -217,7 +218,7 @@ class ConformanceReport:
             status = "passed" if self.passed else "failure"
         notes = "\n".join([self._summary(), *self._notes_on_known_failures()])
         tests.append(JUnitCase("run", "the run as a whole", status, self._summary(), notes))
-        return junit_report("dyckmatrix conform", tests)
+        return junit_report("dyckmatrix conform", tests, self.seconds)
 
 
 def _first_few(notes: list[str], kind: str) -> list[str]:

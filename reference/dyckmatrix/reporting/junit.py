@@ -17,7 +17,8 @@ class JUnitCase(NamedTuple):
     detail: str = ""
 
 
-def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
+def junit_report(name: str, cases: Sequence[JUnitCase], seconds: float | None = None) -> str:
+    """Write one suite. `seconds` is how long the whole run took, if that was measured."""
     statuses = [case.status for case in cases]
     totals = {
         "name": name,
@@ -25,6 +26,8 @@ def junit_report(name: str, cases: Sequence[JUnitCase]) -> str:
         "failures": str(statuses.count("failure")),
         "errors": str(statuses.count("error")),
     }
+    if seconds is not None:
+        totals["time"] = f"{seconds:.3f}"
     skipped = str(statuses.count("skipped"))  # The schema does not allow it on the root.
     root = ElementTree.Element("testsuites", totals)
     suite = ElementTree.SubElement(root, "testsuite", totals, skipped=skipped)

@@ -110,4 +110,4 @@ def as_junit(report: AuditReport) -> str:
         JUnitCase("audit", r.claim.id, status(r), phrases.title(r), explained(r))
         for r in report.results
     ]
-    return junit_report("dyckmatrix audit", cases)
+    return junit_report("dyckmatrix audit", cases, report.seconds)

@@ -34,6 +34,7 @@ class AuditReport:
     settings: SearchOptions
     selected: bool = False  # Claims that were asked for by id are explained in full, with no table.
     every_row: bool = False  # The text lists every claim, as `--all` asks.
+    seconds: float | None = None  # How long the run took.
 
     @property
     def passed(self) -> bool:
