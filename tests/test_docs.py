@@ -81,6 +81,11 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
+def test_the_workflow_needs_nothing_that_a_fork_is_denied():
+    (workflow,) = blocks(ROOT / "docs/oracle.md", "yaml")
+    assert "pull_request" in workflow and not re.search(r"\b(vars|secrets)\.", workflow)
+
+
 def test_each_clause_leads_to_its_function():
     rows = re.findall(r"\| `(\S+\.py)` \| `(\w+)` \|", (ROOT / "spec/README.md").read_text())
     assert len(rows) > 10
