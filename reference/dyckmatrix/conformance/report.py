@@ -8,7 +8,7 @@ from typing import Any, get_args
 
 import attrs
 
-from dyckmatrix.conformance.diagnose.explaining import clause, dependence_on_state, explained, title
+from dyckmatrix.conformance.diagnose.explaining import circumstances, clause, explained, title
 from dyckmatrix.conformance.diagnose.grouping import FailureGroup
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.known_failures import (
@@ -173,6 +173,7 @@ class ConformanceReport:
 
     def _as_data(self, group: FailureGroup) -> dict[str, Any]:
         example = group.example
+        details = [example.detail, " ".join(text for _, text in circumstances(group))]
         data = {
             "op": example.case.op,
             "outcome": example.outcome,
@@ -184,7 +185,7 @@ class ConformanceReport:
             "expected": json.loads(example.case.expected or "null"),
             "breaks": example.case.breaks,
             "actual": _actual_as_data(example.actual),
-            "detail": ". ".join(filter(None, [example.detail, dependence_on_state(group)])),
+            "detail": ". ".join(filter(None, details)),
             "stderr": example.stderr,
             "rerun": self.rerun(group),
             "fails_alone": group.fails_alone,

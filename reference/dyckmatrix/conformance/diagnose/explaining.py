@@ -6,6 +6,7 @@ from dyckmatrix.bijection.kinds import CONDITIONS
 from dyckmatrix.conformance.cases.abbreviation import abbreviated
 from dyckmatrix.conformance.cases.case import Case
 from dyckmatrix.conformance.diagnose.grouping import FailureGroup
+from dyckmatrix.conformance.diagnose.rerun import REPEATS_FOR_CHANCE
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.differences import SHOWN_CHARACTERS, json_with_powers
 from dyckmatrix.conformance.run.early_stop import BLAMELESS_SYMPTOMS
@@ -53,28 +54,51 @@ def clause(result: CaseResult) -> str:
     return f"{OPS[result.case.op].clause}; the output {verb} {rule}"
 
 
-def dependence_on_state(group: FailureGroup) -> str:
-    """Say how the failure depends on other requests, or nothing if it fails alone."""
+def circumstances(group: FailureGroup) -> list[tuple[str, str]]:
+    """Say what the failure depends on besides its input, with a label for each statement."""
+    if group.depends_on_chance:
+        return [("Chance", _dependence_on_chance(group))]
+    if not group.needs_no_other_request:
+        return [("State", _dependence_on_state(group))]
+    return []
+
+
+def _dependence_on_chance(group: FailureGroup) -> str:
+    passes = group.outcomes_alone.count("passed")
+    failures = len(group.outcomes_alone) - passes
+    if group.example.case.family == "given":
+        advice = "The Rerun line sends it once, so run that several times."
+    else:
+        advice = (
+            f"The Rerun line sends it {REPEATS_FOR_CHANCE} times to one process. If the chance "
+            "is fixed when the program starts, as a hash seed is, run that line several times."
+        )
+    return (
+        "It depends on chance: sent alone, each time to a new process, it failed "
+        f"{counted(failures, 'time')} and passed {counted(passes, 'time')}. {advice}"
+    )
+
+
+def _dependence_on_state(group: FailureGroup) -> str:
     original = group.original
-    if group.needs_no_other_request:
-        return ""
+    if not group.sequence:
+        return (
+            f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but not "
+            "each time that it was sent. It depends on what came before, or on chance."
+        )
     enough = (
         f"Of the {len(original.sent):,} that its process was sent, "
         f"{len(group.sequence):,} are enough."
     )
-    if group.sequence and group.outcome_alone == "passed":
+    if group.fails_alone:
         return (
-            "It depends on what came before: it fails among other requests, and not alone. "
-            f"{enough}"
+            f"Alone it fails too, but with the outcome {group.outcomes_alone[0]}. This outcome "
+            f"needs other requests. {enough}"
         )
-    if group.sequence:
-        return (
-            f"Alone it fails too, but with the outcome {group.outcome_alone}. This outcome needs "
-            f"other requests. {enough}"
-        )
+    tries = len(group.outcomes_alone)
     return (
-        f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but not each "
-        "time that it was sent. It depends on what came before, or on chance."
+        "It depends on what came before: it fails among other requests, and not alone, where it "
+        f"passed {counted(tries, 'time')} in {tries}. {enough}"
     )
 
 
@@ -97,10 +121,7 @@ def _about_case(group: FailureGroup) -> list[str]:
     if group.is_shrunk:
         before, after = len(case.text), len(example.case.text)
         lines.append(f"{'Shrunk':12}from {before:,} characters of JSON to {after:,}")
-    lines.append(labelled(_facts(example)))
-    if state := dependence_on_state(group):
-        lines.append(labelled([("State", state), *_steps(group)]))
-    return lines
+    return [*lines, labelled([*_facts(example), *circumstances(group), *_steps(group)])]
 
 
 def _stderr_lines(stderr: str) -> list[str]:

@@ -1,18 +1,20 @@
 """Group failures by cause, and find for each cause a small example that fails again."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from math import inf
 from typing import NamedTuple
 
 from dyckmatrix.conformance.cases.case import Case
-from dyckmatrix.conformance.diagnose.sequences import shortest_failing_sequence
+from dyckmatrix.conformance.diagnose.repeating import fails_each_time, same_failure, tried_alone
+from dyckmatrix.conformance.diagnose.sequences import with_fewest_requests
 from dyckmatrix.conformance.diagnose.shrinking import shrunk
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
 from dyckmatrix.conformance.run.early_stop import BLAMELESS_SYMPTOMS
 from dyckmatrix.conformance.run.results import Ask, CaseOutcome, CaseResult
 
-_SECONDS_PER_SEARCH, _SECONDS_IN_ALL = 6.0, 30.0
+_SECONDS_PER_STEP, _SECONDS_IN_ALL = 6.0, 30.0
 _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
 
 
@@ -23,7 +25,7 @@ class FailureGroup(NamedTuple):
     original: CaseResult  # The one of them from which the example comes.
     example: CaseResult
     sequence: Sequence[Case]  # The requests that make the example fail, or none if not found.
-    outcome_alone: CaseOutcome = "not-run"  # What became of the example when it was sent alone.
+    outcomes_alone: Sequence[CaseOutcome] = ()  # Those of the example, each in a new process.
 
     @property
     def is_shrunk(self) -> bool:
@@ -46,7 +48,12 @@ class FailureGroup(NamedTuple):
     @property
     def fails_alone(self) -> bool:
         """Whether the example fails with no other request, if perhaps in another way."""
-        return self.needs_no_other_request or self.outcome_alone not in ("passed", "not-run")
+        return self.needs_no_other_request or bool(set(self.outcomes_alone) - {"passed"})
+
+    @property
+    def depends_on_chance(self) -> bool:
+        """Whether the example both failed and passed when it was sent alone."""
+        return "passed" in self.outcomes_alone and len(set(self.outcomes_alone)) > 1
 
 
 def failure_groups(failures: list[CaseResult], ask: Ask, *, restarts: bool) -> list[FailureGroup]:
@@ -58,35 +65,75 @@ def failure_groups(failures: list[CaseResult], ask: Ask, *, restarts: bool) -> l
     by_cause: dict[object, list[CaseResult]] = {}
     for failure in sorted(failures, key=lambda each: (each.case.op not in OPS, each.case.size)):
         by_cause.setdefault(failure.cause, []).append(failure)
-    deadline = awake_seconds() + _SECONDS_IN_ALL
-    groups = [_with_example(alike, ask, restarts, deadline) for alike in by_cause.values()]
-    return sorted(groups, key=_effort_to_reproduce)
+    finder = _ExampleFinder(ask, restarts)
+    return sorted(map(finder.with_example, by_cause.values()), key=_effort_to_reproduce)
 
 
 def _effort_to_reproduce(group: FailureGroup) -> tuple[float, int]:
     return len(group.sequence) or inf, group.example.case.size
 
 
-def _with_example(
-    failures: list[CaseResult], ask: Ask, restarts: bool, deadline: float
-) -> FailureGroup:
-    def seconds() -> float:
-        return min(_SECONDS_PER_SEARCH, deadline - awake_seconds())
+class _TimeBudget:
+    """The seconds that all the causes share for one kind of work."""
 
-    def reproduced(failure: CaseResult, seconds: float) -> FailureGroup:
-        if failure.had_passed and not restarts:
-            return FailureGroup(failures, failure, failure, [])
-        if len(failure.sent) <= 1:
-            return FailureGroup(failures, failure, failure, [failure.case])
-        start = failure if restarts else failure.at((), 0)
-        return FailureGroup(failures, failure, *shortest_failing_sequence(start, ask, seconds))
+    def __init__(self) -> None:
+        self.left = _SECONDS_IN_ALL
 
-    group = reproduced(failures[0], seconds())
-    # If it takes many requests to reproduce that failure, try the earliest one instead.
-    if restarts and len(group.sequence) not in (1, 2) and failures[1:] and seconds() > 0:
-        earliest = min(failures[1:], key=lambda each: each.position)
-        group = min(group, reproduced(earliest, seconds()), key=_effort_to_reproduce)
-    if group.needs_no_other_request and group.example.case.family not in _NEVER_SHRUNK:
-        smaller = shrunk(group.example, ask, seconds())
-        return group._replace(example=smaller, sequence=[smaller.case])
-    return group
+    @contextmanager
+    def spending(self) -> Iterator[float]:
+        """Give the seconds that one step may take, and then deduct those that it took."""
+        started = awake_seconds()
+        yield min(_SECONDS_PER_STEP, self.left)
+        self.left -= awake_seconds() - started
+
+
+class _ExampleFinder:
+    """Repeating a failure has its own time, so that it takes none from making the example small."""
+
+    def __init__(self, ask: Ask, restarts: bool) -> None:
+        self._ask, self._restarts = ask, restarts
+        self._repeating, self._searching = _TimeBudget(), _TimeBudget()
+
+    def with_example(self, failures: list[CaseResult]) -> FailureGroup:
+        group = self._reproduced(failures, failures[0])
+        # If it takes many requests to reproduce that failure, try the earliest one instead.
+        takes_many = self._restarts and len(group.sequence) not in (1, 2)
+        if takes_many and failures[1:] and self._searching.left > 0:
+            earliest = min(failures[1:], key=lambda each: each.position)
+            group = min(group, self._reproduced(failures, earliest), key=_effort_to_reproduce)
+        always_fails_alone = group.needs_no_other_request and not group.depends_on_chance
+        if always_fails_alone and group.example.case.family not in _NEVER_SHRUNK:
+            with self._searching.spending() as seconds:
+                smaller = shrunk(group.example, self._ask, seconds)
+            return group._replace(example=smaller, sequence=[smaller.case])
+        return group
+
+    def _reproduced(self, failures: list[CaseResult], failure: CaseResult) -> FailureGroup:
+        """Repeat a failure alone, or else with the other requests that it needs."""
+        group = FailureGroup(failures, failure, failure, [])
+        if failure.had_passed and not self._restarts:
+            return group
+        if (group := self._tried_alone(group)).sequence or not self._restarts:
+            return group
+        with self._searching.spending() as seconds:
+            again = with_fewest_requests(failure, self._ask, seconds)
+        if again is None:
+            return group
+        found = group._replace(example=again)
+        has_blame_moved = again.case != failure.case
+        if has_blame_moved and (found := self._tried_alone(found)).sequence:
+            return found
+        with self._repeating.spending() as seconds:
+            is_reliable = fails_each_time(again, self._ask, seconds)
+        return found._replace(sequence=again.sent) if is_reliable else group
+
+    def _tried_alone(self, group: FailureGroup) -> FailureGroup:
+        """Record how the example fares alone. If it needs no other request, it is the sequence."""
+        with self._repeating.spending() as seconds:
+            # Within one process, further tries could not tell chance from state.
+            tries = tried_alone(group.example, self._ask, seconds if self._restarts else 0)
+        again = same_failure(group.example, tries)
+        group = group._replace(outcomes_alone=[each.outcome for each in tries])
+        if again or group.depends_on_chance:
+            return group._replace(example=again or group.example, sequence=[group.example.case])
+        return group

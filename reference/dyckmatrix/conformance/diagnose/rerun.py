@@ -10,6 +10,7 @@ from dyckmatrix.conformance.diagnose.grouping import FailureGroup
 from dyckmatrix.conformance.protocol import OPS
 
 DEFAULT_TIMEOUT = 10.0
+REPEATS_FOR_CHANCE = 200  # A fault with a chance of one in forty then fails in 99% of reruns.
 _LONGEST_PLAIN_INPUT, _LONGEST_SEQUENCE = 600, 2000  # These are in characters.
 
 
@@ -37,15 +38,18 @@ def rerun_command(
     `planned_ids` are those of the run's cases other than the fresh ones, which had `fresh_seed`.
     """
     case, steps = group.example.case, write_sequence(group.sequence)
+    required_op = ["--op", case.op] if group.example.outcome == "unsupported" else []
     if case.family in ("given", "shrunk"):
         is_short = len(case.text) <= _LONGEST_PLAIN_INPUT
         text = case.text if is_short else abbreviated(OPS[case.op].source, case.input)
         flags = ["--op", case.op, "--input", text]
     elif group.blames_no_input:
         flags = _flags_of_whole_run(options) + _seed_flag(options)
+    elif group.depends_on_chance:
+        repeats = write_sequence([case] * REPEATS_FOR_CHANCE)
+        flags = [*required_op, "--sequence", repeats, *_flags_to_find_cases(options, group)]
     elif group.needs_no_other_request and not case.alias:
-        flags = ["--op", case.op] if group.example.outcome == "unsupported" else []
-        flags += ["--case", case.id, *_flags_to_find_cases(options, group)]
+        flags = [*required_op, "--case", case.id, *_flags_to_find_cases(options, group)]
     elif 0 < len(steps) <= _LONGEST_SEQUENCE:
         flags = ["--sequence", steps, *_flags_to_find_cases(options, group)]
     elif options.seconds and case.id not in planned_ids:

@@ -3,24 +3,19 @@
 from collections.abc import Callable
 
 from dyckmatrix.conformance.cases.case import Case
+from dyckmatrix.conformance.diagnose.repeating import results_of, same_failure
 from dyckmatrix.conformance.run.clock import awake_seconds
-from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseOutcome, CaseResult
+from dyckmatrix.conformance.run.results import Ask, CaseResult
 
 
-def shortest_failing_sequence(
-    failure: CaseResult, ask: Ask, seconds: float
-) -> tuple[CaseResult, list[Case], CaseOutcome]:
+def with_fewest_requests(failure: CaseResult, ask: Ask, seconds: float) -> CaseResult | None:
     """Repeat a failure in a new process, with as few of the original requests as can be found.
 
-    Return the repeated failure, the requests, and the outcome of that failure's case when it is
-    sent alone. There are no requests if the failure did not come again.
+    Return the repeated failure, with those requests as its `sent`, or None if it did not recur.
     """
     search = _SequenceSearch(failure, ask, awake_seconds() + seconds)
-    if not search.fails([failure.case]) and len(failure.sent) > 1:
-        _shorten(search, list(failure.sent), failure.position + 1)
-    if (case := search.failure.case) not in search.outcomes_alone:  # The blame has moved.
-        search.send([case])
-    return search.failure, search.sequence, search.outcomes_alone[case]
+    _shorten(search, list(failure.sent), failure.position + 1)
+    return search.failure if search.sequence else None
 
 
 def _shorten(search: "_SequenceSearch", sent: list[Case], end: int) -> None:
@@ -45,26 +40,14 @@ class _SequenceSearch:
     def __init__(self, failure: CaseResult, ask: Ask, deadline: float) -> None:
         self.failure, self._ask, self._deadline = failure, ask, deadline
         self.sequence: list[Case] = []
-        self.outcomes_alone: dict[Case, CaseOutcome] = {}
 
     def fails(self, sequence: list[Case]) -> bool:
-        """Do as `send` does, unless the time is up."""
-        return (not self.sequence or awake_seconds() <= self._deadline) and self.send(sequence)
-
-    def send(self, sequence: list[Case]) -> bool:
         """Send a sequence to a new process, and keep it if the failure comes again."""
-        results, fault = self._ask(sequence, 0)
-        if len(sequence) == 1:
-            self.outcomes_alone[sequence[0]] = fault.outcome if fault else results[0].outcome
-        is_fault = self.failure.outcome in FAULTS  # Then the case that was blamed is only a guess.
-        if fault and is_fault:
-            results.append(CaseResult.of_fault(sequence[-1], fault))
-        for result in results:
-            same_case = is_fault or result.case.id == self.failure.case.id
-            if same_case and result.outcome == self.failure.outcome:
-                self.failure, self.sequence = result, sequence
-                return True
-        return False
+        if self.sequence and awake_seconds() > self._deadline:
+            return False
+        if again := same_failure(self.failure, results_of(sequence, self._ask)):
+            self.failure, self.sequence = again, sequence
+        return again is not None
 
     def bisect(self, candidate: Callable[[int], list[Case]], most: int) -> None:
         """Find a small n from 1 to `most` whose candidate fails, by doubling and then bisection."""

@@ -7,6 +7,7 @@ from typing import Any
 from dyckmatrix.conformance.cases.abbreviation import abbreviated
 from dyckmatrix.conformance.cases.case import Case, expected_text, given_id
 from dyckmatrix.conformance.cases.forms import as_text
+from dyckmatrix.conformance.diagnose.repeating import results_of
 from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.conformance.run.clock import awake_seconds
 from dyckmatrix.conformance.run.results import FAULTS, Ask, CaseResult
@@ -102,8 +103,7 @@ class _Shrinker:
                 break
             # Send exactly the line that the Rerun command will, since its length may matter.
             alone = case._replace(alias=given_id(case.op))
-            results, fault = self._ask([alone], 0)
-            result = CaseResult.of_fault(alone, fault) if fault else results[0]
+            result = results_of([alone], self._ask)[-1]
             if result.cause == cause:
                 self.failure = result
                 return True
