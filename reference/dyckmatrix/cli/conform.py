@@ -144,7 +144,7 @@ def _check(options: ConformOptions) -> ConformanceReport:
                 fresh_cases = counted(run.fresh_cases, "fresh case")
                 notes.append(f"That counts {fresh_cases}, from the seed {fresh_seed}.")
                 recorded["fresh"] = {"seed": fresh_seed, "cases": run.fresh_cases}
-            groups = failure_groups(run.failures, ask, restarts=True)
+            groups = failure_groups(run.failures, ask, restarts=True, longest_pass=run.longest_pass)
     except EarlyStop as stop:
         run.give_up(cases, failure := stop.first_failure)
         groups = [FailureGroup([failure], failure, failure, [failure.case])]

@@ -32,7 +32,8 @@ def title(group: FailureGroup) -> str:
     ops = {failure.case.op for failure in group.failures}
     where = group.example.case.op if len(ops) == 1 else "several ops"
     outcome, cases = group.example.outcome, counted(len(group.failures), "case")
-    return f"{where}: {_TITLES.get(outcome, outcome)} ({cases})"
+    what = "long lines fail" if group.longest_line_read else _TITLES.get(outcome, outcome)
+    return f"{where}: {what} ({cases})"
 
 
 def clause(result: CaseResult) -> str:
@@ -56,11 +57,22 @@ def clause(result: CaseResult) -> str:
 
 def circumstances(group: FailureGroup) -> list[tuple[str, str]]:
     """Say what the failure depends on besides its input, with a label for each statement."""
+    found = []
+    if group.longest_line_read:
+        found.append(("Length", _dependence_on_length(group.longest_line_read)))
     if group.depends_on_chance:
-        return [("Chance", _dependence_on_chance(group))]
-    if not group.needs_no_other_request:
-        return [("State", _dependence_on_state(group))]
-    return []
+        found.append(("Chance", _dependence_on_chance(group)))
+    elif not group.needs_no_other_request:
+        found.append(("State", _dependence_on_state(group)))
+    return found
+
+
+def _dependence_on_length(longest: int) -> str:
+    return (
+        f"The longest valid request that passed has {longest:,} bytes, with its newline. All "
+        "these are longer, and that one fails too once its id is lengthened. Look at how the "
+        "program reads its lines: a fixed buffer, or Go's bufio.Scanner, limits their length."
+    )
 
 
 def _dependence_on_chance(group: FailureGroup) -> str:

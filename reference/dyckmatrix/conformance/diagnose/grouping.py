@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from dyckmatrix.conformance.cases.case import Case
+from dyckmatrix.conformance.diagnose.long_lines import failures_past_a_line_limit
 from dyckmatrix.conformance.diagnose.repeating import fails_each_time, same_failure, tried_alone
 from dyckmatrix.conformance.diagnose.sequences import with_fewest_requests
 from dyckmatrix.conformance.diagnose.shrinking import shrunk
@@ -21,11 +22,12 @@ _NEVER_SHRUNK = ("small", "invalid", "given", "protocol")
 class FailureGroup(NamedTuple):
     """The failures that share a cause, and the example that the report shows for them."""
 
-    failures: list[CaseResult]  # The smallest case of an op of the protocol comes first.
+    failures: list[CaseResult]  # The first is the best choice for an example.
     original: CaseResult  # The one of them from which the example comes.
     example: CaseResult
     sequence: Sequence[Case]  # The requests that make the example fail, or none if not found.
     outcomes_alone: Sequence[CaseOutcome] = ()  # Those of the example, each in a new process.
+    longest_line_read: int | None = None  # In bytes. It is set if only longer lines are to blame.
 
     @property
     def is_shrunk(self) -> bool:
@@ -56,17 +58,28 @@ class FailureGroup(NamedTuple):
         return "passed" in self.outcomes_alone and len(set(self.outcomes_alone)) > 1
 
 
-def failure_groups(failures: list[CaseResult], ask: Ask, *, restarts: bool) -> list[FailureGroup]:
+def failure_groups(
+    failures: list[CaseResult], ask: Ask, *, restarts: bool, longest_pass: Case | None = None
+) -> list[FailureGroup]:
     """Group the failures, with the shortest and smallest example first.
 
     `restarts` tells whether each call of `ask` starts a new process. If not, the program's state
-    cannot be reset, so there is no search for a sequence of requests.
+    cannot be reset, so there is no search for a sequence of requests. `longest_pass` is the longest
+    valid request that passed, and is given only for a program that reads lines.
     """
     by_cause: dict[object, list[CaseResult]] = {}
     for failure in sorted(failures, key=lambda each: (each.case.op not in OPS, each.case.size)):
         by_cause.setdefault(failure.cause, []).append(failure)
-    finder = _ExampleFinder(ask, restarts)
-    return sorted(map(finder.with_example, by_cause.values()), key=_effort_to_reproduce)
+    finder, groups = _ExampleFinder(ask, restarts), []
+    if longest_pass and (
+        too_long := failures_past_a_line_limit(by_cause.values(), longest_pass, ask)
+    ):
+        for cause in {failure.cause for failure in too_long}:
+            del by_cause[cause]
+        group = finder.with_example(too_long)
+        groups.append(group._replace(longest_line_read=len(longest_pass.request)))
+    groups += map(finder.with_example, by_cause.values())
+    return sorted(groups, key=_effort_to_reproduce)
 
 
 def _effort_to_reproduce(group: FailureGroup) -> tuple[float, int]:

@@ -53,6 +53,7 @@ class ConformanceRun:
         self.results: list[CaseResult] = []  # Fresh cases that pass are counted, but not kept.
         self.counts_by_op: dict[str, Counter[str]] = defaultdict(Counter)
         self.fresh_cases = 0
+        self.longest_pass: Case | None = None  # The longest valid request that has passed.
 
     def check(
         self, cases: list[Case], draws: int, seed: int, progress: ShowProgress = _no_progress
@@ -107,8 +108,11 @@ class ConformanceRun:
         return self._counted(results + self._sender.in_order(sequence, grace))
 
     def _counted(self, sent: list[CaseResult]) -> list[CaseResult]:
-        """Note which ops were answered, keep one result for each case, and count the outcomes."""
+        """Note what was answered, keep one result for each case, and count the outcomes."""
         self._ops_that_must_pass |= {each.case.op for each in sent if each.outcome != "unsupported"}
+        passes = [each.case for each in sent if each.outcome == "passed" and each.case.expected]
+        passes += [self.longest_pass] if self.longest_pass else []
+        self.longest_pass = max(passes, key=lambda case: len(case.request), default=None)
         results = _one_for_each_case(sent)
         for result in results:
             self.counts_by_op[result.case.op][self.outcome(result)] += 1
