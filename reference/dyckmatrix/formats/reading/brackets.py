@@ -1,4 +1,4 @@
-"""Read entries in brackets or on lines: a flat list, the rows of a matrix, or cycles."""
+"""Read entries in brackets: a flat list, the rows of a matrix, or cycles."""
 
 import re
 from itertools import chain
@@ -7,11 +7,11 @@ from typing import NamedTuple
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.coercion import Vertex
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.errors import AmbiguousError, Notify, not_a_vertex
+from dyckmatrix.formats.errors import Notify, not_a_vertex
 from dyckmatrix.formats.reading import tokens as t
-from dyckmatrix.formats.vertex_names import FORMULA, is_plain_name
+from dyckmatrix.formats.vertex_names import is_plain_name
 
-_GROUP = re.compile(f"({t.OPEN})({t.INSIDE})({t.CLOSE})")
+GROUP = re.compile(f"({t.OPEN})({t.INSIDE})({t.CLOSE})")
 _GAP = re.compile(r"[\s,;]*+(?:\.[\s,;]*+)?")
 _INTEGER = re.compile(r"-?[1-9][0-9]{0,4299}")  # Python converts no more digits than that.
 
@@ -40,7 +40,7 @@ def entries(text: str) -> list[str]:
 def innermost_groups(body: str, limits: Limits, note: Notify) -> Groups:
     """Find the rows or cycles, which must all lie in one list and at one depth."""
     is_continued = "..." in body and body.lstrip()[0] != "("  # MATLAB continues a line with dots.
-    parts = _GROUP.split(re.sub(r"\.\.\.(?=[ \t]*+\n)", ",", body) if is_continued else body)
+    parts = GROUP.split(re.sub(r"\.\.\.(?=[ \t]*+\n)", ",", body) if is_continued else body)
     gaps, insides = parts[::4], parts[2::4]
     before, after = (re.sub(r"[\s,;]", "", gap) for gap in (gaps[0], gaps[-1]))
     pairs = {*zip(parts[1::4], parts[3::4], strict=True), *zip(before, after[::-1], strict=False)}
@@ -50,8 +50,8 @@ def innermost_groups(body: str, limits: Limits, note: Notify) -> Groups:
         raise _structure_error(body, limits)
     limits.check_nesting(len(before) + 1)
     if re.search(r",\s*+,", body):
-        for group in _GROUP.finditer(body):
-            if _lacks_an_entry(group[2]):
+        for group in GROUP.finditer(body):
+            if lacks_an_entry(group[2]):
                 raise MalformedError(t.line_at(body, group.start()), "an entry is missing")
     is_flat = len(insides) == 1 and not before
     has_semicolon = ";" in body and any(len(t.split(each, "semicolon")) > 1 for each in insides)
@@ -66,7 +66,7 @@ def innermost_groups(body: str, limits: Limits, note: Notify) -> Groups:
 def _structure_error(body: str, limits: Limits) -> MalformedError:
     for _ in t.tokens(body, limits):  # This raises if a bracket is not paired.
         pass
-    blanked = _GROUP.sub(lambda group: re.sub(".", " ", group[0]), body)
+    blanked = GROUP.sub(lambda group: re.sub(".", " ", group[0]), body)
     if stray := re.search(r"[^\s,;()\[\]{}]", blanked):
         rest = re.findall(rf"\A(?:{t.BRACED}|[^\n()\[\]{{}}])++", body[stray.start() :])[0]
         reason = f"{excerpt(rest.strip(t.BLANK))} lies in no row or cycle"
@@ -74,23 +74,8 @@ def _structure_error(body: str, limits: Limits) -> MalformedError:
     return MalformedError({"line": 1}, "rows or cycles must all lie in one list, at one depth")
 
 
-def _lacks_an_entry(row: str) -> bool:
+def lacks_an_entry(row: str) -> bool:
     return bool(re.search(r",\s*+,", re.sub(t.QUOTED, "-", row)))
-
-
-def cycles_by_line(body: str) -> t.TextRows:
-    """Take each line for a cycle. If there is just one line, semicolons separate the cycles."""
-    lines = body.split("\n") if "\n" in body.strip() else t.split(body, "semicolon")
-    for number, line in enumerate(lines, 1):
-        if _lacks_an_entry(line.strip(t.BLANK)):
-            raise MalformedError({"line": number}, "an entry is missing")
-    rows = list(filter(None, map(entries, lines)))
-    numeric = [all(t.number(t.unquoted(entry)) is not None for entry in row) for row in rows]
-    if numeric[1:] and not numeric[0] and all(numeric[1:]) and not FORMULA.search(body):
-        raise AmbiguousError("the first line may be a title or a cycle").with_advice(
-            "put # before a title, or brackets around each cycle"
-        )
-    return rows
 
 
 def vertex(entry: str) -> Vertex | None:
@@ -119,8 +104,8 @@ def could_be_cycles(core: str) -> bool:
     """Tell whether this is cycle notation or a nested list, with distinct vertices per group."""
     if not re.match(rf"\(|{t.OPEN}\s*+{t.OPEN}(?!\s*+{t.OPEN})", core):
         return False
-    for group in _GROUP.finditer(core):
+    for group in GROUP.finditer(core):
         cycle = list(map(vertex, entries(group[2])))
         if not cycle or None in cycle or len(set(cycle)) < len(cycle):
             return False
-    return not _GROUP.sub("", core).strip(t.BLANK + "()[]{}")
+    return not GROUP.sub("", core).strip(t.BLANK + "()[]{}")

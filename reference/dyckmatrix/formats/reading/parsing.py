@@ -7,7 +7,16 @@ from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import InputError, MalformedError
 from dyckmatrix.formats.errors import USE_KIND, Notify, ignore_note, no_value
-from dyckmatrix.formats.reading import brackets, lists, markup, tables, unsupported, words, wrappers
+from dyckmatrix.formats.reading import (
+    brackets,
+    cycle_lines,
+    lists,
+    markup,
+    tables,
+    unsupported,
+    words,
+    wrappers,
+)
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.guessing import Parsed, kind_of_groups, looks_like_a_word
 
@@ -69,12 +78,13 @@ def _parse_any_form(
             data = words.read_word(body, limits, note)
             lists.require_one_word(body, known, note, in_list)
         elif kind == "digraph":
-            rows = groups.as_cycles() if groups else brackets.cycles_by_line(body)
+            rows = groups.as_cycles() if groups else cycle_lines.cycles_by_line(body)
             if not groups and rows[1:] and rows[0][0] == "0" and tables.is_head(rows[0], rows[1:]):
                 note("each line was taken for a cycle, with no heading or index left out")
             unsupported.require_cycles(text, body)
             unsupported.refuse_latex_in_cycles(text)
             data = brackets.read_cycles(rows)
+            cycle_lines.refuse_unclear_names(body, in_brackets=groups is not None)
         elif groups:
             data = tables.bit_rows(groups.rows, may_hold_rows=len(re.findall(t.OPEN, core[:9])) < 2)
         else:

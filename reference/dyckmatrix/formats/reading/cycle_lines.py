@@ -1,0 +1,85 @@
+"""Read a cycle on each line, and decide where a space in a cycle ends a vertex."""
+
+import json
+import re
+from itertools import chain
+
+from dyckmatrix.definitions.errors import MalformedError, excerpt
+from dyckmatrix.formats.errors import AmbiguousError
+from dyckmatrix.formats.reading import tokens as t
+from dyckmatrix.formats.reading.brackets import GROUP, entries, lacks_an_entry, vertex
+from dyckmatrix.formats.vertex_names import FORMULA
+
+_LETTER = re.compile(r"[^\W\d]")
+_QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
+
+
+def cycles_by_line(body: str) -> t.TextRows:
+    """Take each line for a cycle. If there is just one line, semicolons separate the cycles.
+
+    If several lines form a table, each cell is one vertex, though it may have spaces.
+    """
+    lines = body.split("\n") if "\n" in body.strip() else t.split(body, "semicolon")
+    for number, line in enumerate(lines, 1):
+        if lacks_an_entry(line.strip(t.BLANK)):
+            raise MalformedError({"line": number}, "an entry is missing")
+    is_table = "\n" in body.strip(t.BLANK) and _has_separators(lines, ",;\t")
+    rows = list(filter(None, map(_entries_by_cell if is_table else entries, lines)))
+    numeric = [all(t.number(t.unquoted(entry)) is not None for entry in row) for row in rows]
+    if numeric[1:] and not numeric[0] and all(numeric[1:]) and not FORMULA.search(body):
+        raise AmbiguousError("the first line may be a title or a cycle").with_advice(
+            "put # before a title, or brackets around each cycle"
+        )
+    return rows
+
+
+def _cells(text: str) -> list[str]:
+    """Split the text at commas, semicolons, tabs and line ends, but not at spaces."""
+    found = re.findall(rf"(?:{t.QUOTED}|{t.BRACED}|[^,;\t\n])++", text)
+    return list(filter(None, map(str.strip, found)))
+
+
+def _has_separators(lines: list[str], signs: str) -> bool:
+    """Tell whether one of the signs stands between two entries, and not at an end of its line."""
+    for line in lines:
+        inner = re.sub(t.QUOTED, "-", line).strip(t.BLANK)
+        if any(sign in inner for sign in signs):
+            return True
+    return False
+
+
+def _may_be_one_name(cell: str) -> bool:
+    """Tell whether a cell that has several entries, as `New York` does, may be one vertex."""
+    if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell):
+        return False
+    parts = entries(cell)
+    return len(parts) > 1 and any(t.number(part) is None for part in parts)
+
+
+def _entries_by_cell(line: str) -> list[str]:
+    """Split a line of a table. A name with spaces is put in quotes, if each part of it is plain."""
+    if not _LETTER.search(line):  # A large table has only numbers, and this is far quicker.
+        return entries(line)
+    row = []
+    for cell in _cells(line):
+        if _may_be_one_name(cell):
+            is_plain = None not in map(vertex, cell.split())
+            row.append(json.dumps(cell) if is_plain else cell)
+        else:
+            row += entries(cell)
+    return row
+
+
+def refuse_unclear_names(body: str, in_brackets: bool) -> None:
+    """Refuse `New York, Boston` in brackets or on a single line, where a space separates too."""
+    if not _LETTER.search(body) or (not in_brackets and "\n" in body.strip(t.BLANK)):
+        return
+    parts = [group[2] for group in GROUP.finditer(body)] if in_brackets else [body]
+    lines = [line for part in parts for line in t.split(part, "semicolon", "line")]
+    if not _has_separators(lines, "," if in_brackets else ",\t"):
+        return
+    for cell in chain.from_iterable(map(_cells, lines)):
+        if len(cell.split()) > 1 and _may_be_one_name(cell):
+            raise AmbiguousError(f"{excerpt(cell)} may be one vertex or several").with_advice(
+                "put a name with a space in quotes, or else a comma between the vertices"
+            )
