@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, chain
 
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import MalformedError, excerpt
@@ -17,18 +17,16 @@ from dyckmatrix.formats.errors import (
 )
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import could_be_cycles
+from dyckmatrix.formats.reading.indices import without_indices
 from dyckmatrix.formats.reading.markup import without_comments, without_latex
 from dyckmatrix.formats.reading.tables import separator_of
+from dyckmatrix.formats.reading.tokens import Piece
 from dyckmatrix.formats.reading.words import in_one_alphabet, spells_dyck_word
 from dyckmatrix.formats.reading.wrappers import unwrapped, without_titles
 
-Piece = tuple[int, str]  # A piece of the text, after the number of the line on which it starts.
-
-# These match a run of letters, brackets in a call or in brackets, a line with an index in front,
-# and a value with a statistic behind it.
+# These match a run of letters, brackets in a call or in brackets, and a value with a statistic.
 _LETTERS = re.compile(r"""["']?(?i:[xduner01y()][xduner01y() ]++)["']?""")
 _COMPOUND = re.compile(rf"""(?s)(?:{t.OPEN}.*|\w|\A["'])(?<!_){t.OPEN}""")
-_INDEXED = re.compile(r"(\d{1,18})(?:[.:)]?[ \t]++|[,;] *+)((?![01][\s,;]|\d*+[2-9.,;])\S.*)")
 _STATISTIC = re.compile(rf"(?s)((?:(?!=>).)++)=>\s*+([-\w/.]++|{t.OPEN}\S*{t.CLOSE})")
 _BRACKET_LINE = re.compile(r"[\[{][ \t]*+\n")  # A line that opens an array. A line ( is a word.
 
@@ -48,7 +46,7 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     if len(found) == 1 and (elements := _elements(text, kind, note)):
         lines = [[element] for element in elements]
     else:
-        lines = [[line] for line in (_without_indices(found, note) if are_words else found)]
+        lines = [[line] for line in (without_indices(found, note) if are_words else found)]
         for sign in ("semicolon", "comma"):
             lines = [[*chain(*(_terms(each, sign, kind, note) for each in line))] for line in lines]
     if are_words and (spaced := [[*chain(*map(_words_in, line))] for line in lines]) != lines:
@@ -223,24 +221,6 @@ def _terms(piece: Piece, sign: str, kind: Kind | None, note: Notify) -> list[Pie
     if enclosed:
         note(f"the groups on line {piece[0]} were taken for one value; a semicolon separates two")
     return [piece]
-
-
-def _without_indices(lines: list[Piece], note: Notify) -> list[Piece]:
-    """Remove the index that opens each line of an OEIS b-file, unless it might be letters."""
-    found = [match for _, line in lines if (match := _INDEXED.fullmatch(line))]
-    if not found or len(found) < len(lines) or not any(len(each[2]) > 1 for each in found):
-        return lines
-    indices = [int(each[1]) for each in found]
-    if found[1:]:
-        counting = all(b == a + 1 for a, b in pairwise(indices))
-    elif re.search("[,;]", found[0][0][: found[0].start(2)]):  # These are just two terms.
-        return lines
-    else:
-        counting = len(found[0][1]) == 1 and spells_dyck_word(found[0][2])
-    if not (counting or any(each[1].strip("01") for each in found)):
-        return lines
-    note(f"the first number of each line was taken for its index: {excerpt(indices)}")
-    return [(line, each[2]) for (line, _), each in zip(lines, found, strict=True)]
 
 
 def require_one_word(body: str, kind: Kind | None, note: Notify, in_list: bool) -> None:

@@ -9,6 +9,7 @@ from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.definitions.errors import MalformedError
 
 TextRows = list[list[str]]
+Piece = tuple[int, str]  # A piece of the text, after the number of the line on which it starts.
 
 QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
 NAME = r"(?![xXdDuUnNeErRY]{2,}+\b)\w++"  # What might be a word is never taken for a name.
