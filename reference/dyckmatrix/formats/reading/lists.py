@@ -17,7 +17,7 @@ from dyckmatrix.formats.errors import (
 )
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import could_be_cycles
-from dyckmatrix.formats.reading.indices import without_indices
+from dyckmatrix.formats.reading.indices import without_index_column, without_indices
 from dyckmatrix.formats.reading.markup import without_comments, without_latex
 from dyckmatrix.formats.reading.tables import separator_of
 from dyckmatrix.formats.reading.tokens import Piece
@@ -37,22 +37,27 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     text, heading = without_titles(titled, kind, note)
     if kind == "matrix" and "Unnamed: " in heading:  # The table needs it to find its index.
         text = titled
+    table, indexed = text, without_index_column(text, heading, kind, note)
+    if indexed:
+        text, heading = indexed
     found, are_words = _cut((1, text), "line"), kind in (None, "word")
     if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
         grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
         found = list(_numbered(1, grids))
     elif _stands_between_bracket_lines(text):
         found = list(_numbered(1, [text]))
-    if len(found) == 1 and (elements := _elements(text, kind, note)):
+    if len(found) == 1 and not indexed and (elements := _elements(text, kind, note)):
         lines = [[element] for element in elements]
     else:
-        lines = [[line] for line in (without_indices(found, note) if are_words else found)]
+        if are_words and not indexed:
+            found = without_indices(found, note)
+        lines = [[line] for line in found]
         for sign in ("semicolon", "comma"):
             lines = [[*chain(*(_terms(each, sign, kind, note) for each in line))] for line in lines]
     if are_words and (spaced := [[*chain(*map(_words_in, line))] for line in lines]) != lines:
         note("spaces were taken to separate words")
         lines = spaced
-    _refuse_columns(heading, text, [[*chain(*map(_cells_in, line))] for line in lines])
+    _refuse_columns(heading, table, [[*chain(*map(_cells_in, line))] for line in lines])
     refuse_labelled_values(text[:9999], kind)
     if found := _without_statistics([*chain(*lines)], note):
         _refuse_count(found, kind)

@@ -1,0 +1,89 @@
+"""A list as R or pandas saves it, with an index under an empty first cell of the heading."""
+
+import pandas
+import pytest
+
+from helpers import invoked
+
+SPELLINGS = [
+    ("xxDD", "xDxD"),
+    ("UUDD", "UDUD"),
+    ("nnee", "nene"),
+    ("(())", "()()"),
+    ("1100", "1010"),
+    ("[1, 1, 0, 0]", "[1, 0, 1, 0]"),
+    ("(1 2)", "(1)(2)"),
+]
+READ = (0, "xxDD\nxDxD\n")
+
+
+def as_r_saves(values, label="x", separator=","):
+    rows = [("", label), *enumerate(values, 1)]
+    return "".join(f'"{index}"{separator}"{value}"\n' for index, value in rows)
+
+
+@pytest.mark.parametrize("values", SPELLINGS)
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+@pytest.mark.parametrize("label", ["word", "x", 0])
+def test_the_values_are_read_with_notes_on_what_was_left_out(values, separator, label):
+    from_pandas = pandas.Series(values, name=label).to_csv(sep=separator, lineterminator="\r\n")
+    for text in (from_pandas, as_r_saves(values, label, separator)):
+        ran = invoked("convert --many --to word", text)
+        assert ran[:2] == READ
+        assert ran.err.count("taken for a heading") == ran.err.count("for its index") == 1
+
+
+@pytest.mark.parametrize("index", [[7, 3], [0, 10], [0, 0], ["first", "second"]])
+def test_the_index_need_not_count(index):
+    text = pandas.Series(["1100", "1010"], index=index).to_csv()
+    assert invoked("convert --many --to word", text)[:2] == READ
+
+
+@pytest.mark.parametrize(
+    ("kind", "values"),
+    [
+        ("word", ["xxDD", "xDxD"]),
+        ("digraph", ["(1 2)", "(1)(2)"]),
+        ("matrix", ["[[1, 1]]", "[[1, 0], [0, 1]]"]),
+    ],
+)
+def test_the_kind_may_be_given(kind, values):
+    for text in (pandas.Series(values).to_csv(), as_r_saves(values)):
+        assert invoked(f"convert --many --from {kind} --to word", text)[:2] == READ
+
+
+def test_a_single_row_holds_a_single_value():
+    text = as_r_saves(["[[1, 0], [0, 1]]"])
+    assert invoked("convert --many --to word", text)[:2] == (0, "xDxD\n")
+
+
+def test_a_failure_is_named_by_its_line_in_the_file():
+    ran = invoked("check --many", "My words\n" + as_r_saves(["xD", "Dx"]))
+    assert ran.out.startswith("item 2 on line 4: W1") and "2 items: 1 in" in ran.out
+
+
+def test_a_missing_value_is_not_skipped():
+    ran = invoked("check --many", pandas.Series(["1100", None, "1010"]).to_csv())
+    assert (ran.status, ran.out) == (1, "") and "line 3: this row has an index but no" in ran.err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"","word","n"\n"1","xxDD",2\n"2","xDxD",2',
+        '"","x","y"\n"1","xxDD","xD"\n"2","xDxD","xD"',
+        ",0,1\n0,xxDD,xD\n1,xDxD,xD",
+        ",0\n0,xxDD,10\n1,xDxD,10",
+        ",0\nxxDD,10\nxDxD,10",  # Here the words are the index.
+        ",0\nxxDD,10\nDx,10",
+    ],
+)
+def test_a_further_column_is_still_refused(text):
+    ran = invoked("convert --many --to word", text)
+    assert (ran.status, ran.out) == (1, "") and "several columns" in ran.err
+
+
+def test_a_word_after_a_comma_is_no_heading():
+    assert invoked("check --many", ",xD\nDx,xxDD").out.endswith(
+        "3 items: 2 in the bijection, 0 outside it, 1 invalid, 0 not read.\n"
+    )
