@@ -105,3 +105,38 @@ def test_names_read_back_whatever_the_encoding_of_standard_output(encoding):
 def test_dot_keeps_its_names_too():
     environment = os.environ | {"PYTHONIOENCODING": "ascii"}
     assert "&#945;" in run("convert", "(α)", "--to=digraph", "--format=dot", env=environment).out
+
+
+@pytest.mark.parametrize("command", ["check", "check --many", "trace", "stirling", "draw"])
+@pytest.mark.parametrize("files", ["--file in.svg -o in.svg", "-o link.svg < in.svg"])
+def test_a_report_is_not_written_over_its_input(command, files, tmp_path):
+    (file := tmp_path / "in.svg").write_text("xxDD\n")
+    (tmp_path / "link.svg").symlink_to("in.svg")
+    ran = shell(f"dyckmatrix {command} {files}", tmp_path)
+    assert ran.status == 2 and "would overwrite" in ran.err and file.read_text() == "xxDD\n"
+
+
+@pytest.mark.parametrize("command", ["./program", "program", "sh program", "sh -e ./program x"])
+def test_nor_over_the_program_that_is_tested(command, tmp_path):
+    (program := tmp_path / "program").write_text(script := "#!/bin/sh\ndyckmatrix serve\n")
+    program.chmod(0o755)
+    line = f'PATH="$PWD:$PATH" dyckmatrix conform --case "*/small/xD" -o program -- {command}'
+    ran = shell(line, tmp_path)
+    assert ran.status == 2 and "would overwrite" in ran.err and program.read_text() == script
+
+
+@pytest.mark.parametrize(
+    ("line", "written"),
+    [
+        ("convert --to digraph --file in -o in", "(1 2)\n"),
+        ("convert --to digraph --lines -o in < in", "(1 2)\n"),
+        ("stirling xD --format latex -o in < in", "x D\n"),  # Standard input is not read here.
+    ],
+)
+def test_convert_works_in_place_and_only_what_is_read_counts_as_input(line, written, tmp_path):
+    (file := tmp_path / "in").write_text("xxDD\n")
+    assert shell(f"dyckmatrix {line}", tmp_path).status == 0 and file.read_text() == written
+
+
+def test_a_device_may_be_both_input_and_output(tmp_path):
+    assert "it is empty" in shell("dyckmatrix check -o /dev/null < /dev/null", tmp_path).err

@@ -32,6 +32,7 @@ def command(source: InputSource, form: str, many: bool, output: str | None) -> N
       dyckmatrix check '(1 2)(3)(1 4)' --format json
       dyckmatrix check --many '["xxDD", "xDDx"]'
     """
+    source.refuse_as_output(output)
     reader = source.reader
     if many:
         summary = ListSummary()

@@ -1,6 +1,7 @@
 """`dyckmatrix conform`, which tests a program that speaks the protocol."""
 
 import gc
+import shutil
 import sys
 import time
 from collections.abc import Collection
@@ -105,7 +106,9 @@ def command(form: str, output: str | None, **flags: Any) -> None:
     gc.set_threshold(50_000)  # The cases are many lists with no cycles, so collect less often.
     try:
         require_posix()
-        refuse_to_overwrite(options.known_failures, output)
+        executable, *arguments = options.program  # Any argument may name a script.
+        for path in (options.known_failures, shutil.which(executable), *arguments):
+            refuse_to_overwrite(path, output)
         report = _check(options)
     except CannotStart as error:
         raise CannotRun(str(error)) from None

@@ -37,6 +37,7 @@ def command(source: InputSource, form: str | None, output: str | None, max_semil
       dyckmatrix draw xxxDDxDDxD -o picture.svg
       dyckmatrix draw '(b c d)(b a)(e)' --from digraph -o picture.pdf
     """
+    source.refuse_as_output(output)
     to_file = output not in (None, "-")
     form = form or (Path(str(output)).suffix[1:].lower() if to_file else "svg")
     if form not in _FORMATS:

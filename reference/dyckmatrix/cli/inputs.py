@@ -14,12 +14,14 @@ from dyckmatrix.bijection.kinds import KINDS, Kind
 from dyckmatrix.bijection.limits import Limits
 from dyckmatrix.cli.errors import CannotRun
 from dyckmatrix.cli.options import limit_options
-from dyckmatrix.cli.output import note
+from dyckmatrix.cli.output import note, refuse_to_overwrite
 from dyckmatrix.definitions.amendments import Value
 from dyckmatrix.definitions.errors import MalformedError
 from dyckmatrix.formats.errors import USE_ENCODING, no_value
 from dyckmatrix.formats.reader import ListItem, Reader, validated
 from dyckmatrix.formats.reading.decoding import decode, marked_encoding
+
+_STANDARD_INPUT = 0  # Its file descriptor.
 
 
 def standard_input() -> BinaryIO:
@@ -46,6 +48,11 @@ class InputSource(NamedTuple):
     @property
     def reader(self) -> Reader:
         return Reader(self.kind, self.limits, note, echoes=True)
+
+    def refuse_as_output(self, output: str | None) -> None:
+        """Refuse an output file that is this input, given by --file or on standard input."""
+        if self.text in (None, "-"):
+            refuse_to_overwrite(_STANDARD_INPUT if self.file in (None, "-") else self.file, output)
 
     def whole(self, limits: Limits | None = None) -> str:
         """Read all the text. An empty argument is the empty word, but an empty file is not."""

@@ -59,10 +59,13 @@ def require_output(output: str | None) -> None:
             raise
 
 
-def refuse_to_overwrite(path: str | None, output: str | None) -> None:
-    """Refuse an output file that is also the input file at `path`."""
-    if path and output and os.path.exists(output) and os.path.samefile(path, output):
-        raise CannotRun(f"the report would overwrite {path}; name another file with -o")
+def refuse_to_overwrite(source: str | int | None, output: str | None) -> None:
+    """Refuse a regular output file that is also an input, which is a path or a descriptor."""
+    if source is None or output is None or output == "-" or not os.path.isfile(output):
+        return
+    if os.path.exists(source) and os.path.samestat(os.stat(source), os.stat(output)):
+        name = source if isinstance(source, str) else f"its input, {output}"
+        raise CannotRun(f"the output would overwrite {printable(name)}; name another file with -o")
 
 
 def note(text: str, *advice: Advice) -> None:

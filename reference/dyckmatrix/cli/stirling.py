@@ -43,6 +43,7 @@ def command(
       dyckmatrix stirling '(x^2 D^2)^3' --format latex
       dyckmatrix stirling xxDDxD --quotients 2
     """
+    source.refuse_as_output(output)
     value = source.value()  # The empty word has Stirling numbers, though it has no digraph.
     word = DyckWord(
         value if isinstance(value, DyckWord) else converted(value, "word", source.limits)

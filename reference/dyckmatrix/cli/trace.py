@@ -27,6 +27,7 @@ def command(source: InputSource, form: str, output: str | None) -> None:
       dyckmatrix trace xxxDDxDDxD
       dyckmatrix trace '[[1, 1, 0], [1, 0, 1]]' --format json
     """
+    source.refuse_as_output(output)
     given = source.value()
     value = to_matrix(given, source.limits) if isinstance(given, OrderedEulerianDigraph) else given
     source.limits.check_cells(*matrix_shape(value))
