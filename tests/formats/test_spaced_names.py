@@ -27,7 +27,13 @@ def test_the_note_shows_the_name_in_quotes_and_it_equals_a_quoted_one():
     )
 
 
-@pytest.mark.parametrize("cell", ["Trinidad & Tobago", "AT&T", "a + b"])
+@pytest.mark.parametrize("line", ["San Jose", "a b c"])
+def test_a_line_that_may_be_a_whole_cycle_draws_a_warning(line):
+    with pytest.warns(UserWarning, match=f"the line '{line}' was taken for one vertex"):
+        assert read(f"{line}\na,d", "digraph").cycles == ((line,), ("a", "d"))
+
+
+@pytest.mark.parametrize("cell", ["Trinidad & Tobago", "AT&T"])
 def test_a_cell_that_is_no_plain_name_is_refused_and_not_split(cell):
     ran = invoked("convert --from digraph --to word", f"a,b\na,{cell}\n")
     assert ran.status == 1 and "cycle 2, position 2" in ran.err and f"'{cell}'" in ran.err

@@ -5,7 +5,7 @@ import re
 from itertools import chain
 
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.errors import AmbiguousError
+from dyckmatrix.formats.errors import AmbiguousError, Notify
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import GROUP, entries, lacks_an_entry, vertex
 from dyckmatrix.formats.vertex_names import FORMULA
@@ -14,7 +14,7 @@ _LETTER = re.compile(r"[^\W\d]")
 _QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
 
 
-def cycles_by_line(body: str) -> t.TextRows:
+def cycles_by_line(body: str, note: Notify) -> t.TextRows:
     """Take each line for a cycle. If there is just one line, semicolons separate the cycles.
 
     If several lines form a table, each cell is one vertex, though it may have spaces.
@@ -30,7 +30,19 @@ def cycles_by_line(body: str) -> t.TextRows:
         raise AmbiguousError("the first line may be a title or a cycle").with_advice(
             "put # before a title, or brackets around each cycle"
         )
+    if is_table and _LETTER.search(body):
+        _note_doubtful_name(lines, note)
     return rows
+
+
+def _note_doubtful_name(lines: list[str], note: Notify) -> None:
+    """Tell of a line such as `a b c`, if no line with separators shows that names have spaces."""
+    with_names = [line.strip(" ") for line in lines if any(map(_may_be_one_name, _cells(line)))]
+    if with_names and not re.search(r"[,;\t]", "".join(with_names)):
+        note(
+            f"the line {excerpt(with_names[0])} was taken for one vertex, since other lines have "
+            "commas, semicolons or tabs between their vertices"
+        )
 
 
 def _cells(text: str) -> list[str]:
@@ -53,7 +65,8 @@ def _may_be_one_name(cell: str) -> bool:
     if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell):
         return False
     parts = entries(cell)
-    return len(parts) > 1 and any(t.number(part) is None for part in parts)
+    are_vertices = len(parts) > 1 and None not in map(vertex, parts)
+    return are_vertices and any(t.number(part) is None for part in parts)
 
 
 def _entries_by_cell(line: str) -> list[str]:
