@@ -55,6 +55,11 @@ def test_the_page_accounts_for_each_derivation_that_the_report_counts():
     assert list(map(int, re.findall(r"\s(\d+)\s", counts))) == numbers
 
 
+def test_the_page_says_which_text_was_audited():
+    credit = re.search(r'<p class="credit">(.*?)</p>', as_html(quick_report()), re.S)[1]
+    assert "Genuzio" in credit and re.search("Dyck-Eulerian digraphs.*was not audited", credit)
+
+
 def test_a_step_that_fails_in_a_run_is_marked_in_the_argument():
     def failing(result):
         runs = dict.fromkeys(result.runs, EngineResult("inconclusive", detail="timed out"))
