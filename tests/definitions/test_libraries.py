@@ -77,3 +77,9 @@ def test_a_digraph_goes_out_with_its_loops_and_parallel_edges():
     assert isinstance(graph, networkx.MultiDiGraph) and networkx.is_eulerian(graph)
     assert [edge["label"] for edge in graph[1][2].values()] == ["e(1,1)", "e(2,1)"]
     assert list(networkx.nodes_with_selfloops(to_networkx(OrderedEulerianDigraph(CYCLES)))) == [5]
+
+
+@pytest.mark.parametrize("value", [DyckWord("xD"), DyckMatrix([[1]]), "xD"])
+def test_networkx_is_told_how_to_get_a_digraph(value):
+    with pytest.raises(TypeError, match=r"word_to_digraph.*cycle_digraph"):
+        to_networkx(value)

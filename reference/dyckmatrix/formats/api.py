@@ -101,6 +101,11 @@ def figure(value: Value | str, *, max_semilength: int = 60) -> "Figure":
 
 def to_networkx(digraph: LabelledEulerianDigraph) -> "networkx.MultiDiGraph[Vertex]":
     """Convert the digraph for NetworkX, which must be installed. Edge e(i,j) has the key (i, j)."""
+    if not hasattr(digraph, "edges"):
+        raise TypeError(
+            f"expected a digraph, found a {type(digraph).__name__}; get one from a word with "
+            "word_to_digraph, or from a matrix with cycle_digraph"
+        )
     import networkx
 
     graph: networkx.MultiDiGraph[Vertex] = networkx.MultiDiGraph()
