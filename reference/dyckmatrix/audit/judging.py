@@ -8,7 +8,7 @@ from hypothesis.errors import UnsatisfiedAssumption
 from dyckmatrix.audit import asserts
 from dyckmatrix.audit.case_text import written
 from dyckmatrix.audit.current_case import CurrentCase
-from dyckmatrix.audit.domains import as_data
+from dyckmatrix.audit.domains import WORDS, as_data
 from dyckmatrix.audit.failures import failed_line, is_own_failure
 from dyckmatrix.audit.registry import Claim
 from dyckmatrix.audit.results import EngineResult, Outcome, Problem
@@ -82,7 +82,7 @@ class Judge:
                 return False
             refuted, self.reason = True, shortened(str(error).strip(), 600) or failed_line(error)
         except Exception as error:
-            self._note_exception(value, error)
+            self._note_exception(value, error, self._advice_on_empty_word(value))
             return False
         else:
             try:
@@ -98,6 +98,12 @@ class Judge:
 
     def _note_exception(self, value: object, error: BaseException, remark: str = "") -> None:
         self.first_exception = self.first_exception or self._on_case(value, error) + remark
+
+    def _advice_on_empty_word(self, value: object) -> str:
+        domain, data = self.claim.domain, as_data(value)
+        if (domain is WORDS and data == "") or (domain.of is WORDS and "" in data):
+            return "; if the claim is not meant for the empty word, AMENDED_WORDS leaves it out"
+        return ""
 
     def _on_case(self, value: object, error: BaseException) -> str:
         return f"on {written(self.claim.domain, as_data(value), 60)}, {exception_text(error)}"

@@ -64,7 +64,8 @@ def watch(job: Job, size: int, case: Any) -> EngineResult:
     return judge.inconclusive(
         "no check",
         f"at {measured(domain.measure, size)}, the claim returned None, with no assert beyond any "
-        "that a smaller case reaches too; add the missing `return`",
+        "that a smaller case reaches too; add the missing `return`, or `return True` if a helper "
+        "that it calls is its check",
     )
 
 

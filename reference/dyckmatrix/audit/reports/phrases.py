@@ -59,6 +59,19 @@ def _among(domain: Domain[Any]) -> str:
     return domain.caveat.replace(",", ", of those")
 
 
+def how_to_find_smallest(result: ClaimResult) -> str:
+    """A clause of advice for a user's witness that lies past the exhaustive search, or nothing."""
+    exhaustive = result.runs["exhaustive"]
+    # No bound helps if the claim raises on a smaller case, which might have been a witness.
+    if (
+        result.claim.is_built_in
+        or exhaustive.outcome == "refuted"
+        or exhaustive.problem == "exception"
+    ):
+        return ""
+    return "; the exhaustive engine finds a smallest one, given a large enough bound= or --bound"
+
+
 def is_proved(result: ClaimResult) -> bool:
     """Whether a Coq theorem proves the verdict that this run found."""
     return bool(result.claim.theorem) and result.as_expected
@@ -127,6 +140,7 @@ def explanation(result: ClaimResult) -> Entries:
         entries.append(("Uses", f"{', '.join(claim.uses)} ({how_used(result)})"))
     if refutation:
         rank = _smallest(claim.domain) if refutation.smallest else "it may not be smallest"
+        rank += how_to_find_smallest(result)
         entries.append(("Witness", f"{shown(result)} ({rank})"))
         entries.append(("Word", word_of(claim.domain, refutation.witness)))
         entries.append(("Size", size_of_witness(result)))
