@@ -100,6 +100,9 @@ def test_it_is_caught_under_decorators():
         ("n < 0", "with contextlib.nullcontext():\n    return inner(n)", "inconclusive"),
         ("n < 0", "assert all([k for k in (n, 1)])\nreturn inner(n)", "inconclusive"),
         ("n < 0", "inner(n)", "inconclusive"),
+        ("n < 0", "[inner(k) for k in (n, 1)]", "inconclusive"),
+        ("n < 0", "squares = {k: k * k for k in range(n)}\ninner(n)", "inconclusive"),
+        ("n < 'a'", "try:\n    inner(n)\nexcept TypeError:\n    pass", "no-counterexample"),
     ],
 )
 def test_only_a_decorator_that_may_expect_an_error_hides_it(comparison, decorator, verdict):

@@ -19,6 +19,7 @@ import attrs
 from dyckmatrix.audit.bytecode import (
     can_return_a_value,
     has_assert,
+    has_handler,
     is_returning,
     keeps_result,
     line_of_dropped_comparison,
@@ -63,7 +64,7 @@ def _may_expect_exception(wrapper: Callable[..., object]) -> bool:
     code = getattr(wrapper, "__code__", None)
     if not code or can_return_a_value(code):
         return False
-    return bool(code.co_exceptiontable) or any("raises" in name.lower() for name in code.co_names)
+    return has_handler(code) or any("raises" in name.lower() for name in code.co_names)
 
 
 def failure_types() -> tuple[type[BaseException], ...]:

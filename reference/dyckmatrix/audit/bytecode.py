@@ -80,6 +80,14 @@ def _is_handled(code: CodeType, offset: int) -> bool:
     return any(entry.start <= offset < entry.end for entry in entries)
 
 
+def has_handler(code: CodeType) -> bool:
+    """Whether the code has a `try` or a `with`.
+
+    Its table of exceptions cannot tell, since from Python 3.12 on a comprehension has an entry too.
+    """
+    return any(each.opname == "PUSH_EXC_INFO" for each in dis.get_instructions(code))
+
+
 @cache
 def has_assert(code: CodeType) -> bool:
     """Whether the code has an `assert`, or a `raise AssertionError`, to which pytest rewrites it.
