@@ -89,6 +89,10 @@ def against_sage():
     yield "Sage / us: Stirling numbers of (x^2 D^2)^100", theirs, ours, ">=", 1000
 
 
+def listed_digraphs():
+    return [digraph for edges in range(12) for digraph in AMENDED_DIGRAPHS.members(edges)]
+
+
 def against_ourselves():
     letters = random_word(2000, Random(0)).letters
     times = best(
@@ -114,12 +118,8 @@ def against_ourselves():
         yield f"{name}, memory (MB)", *map(peak_megabytes, actions), "<=", 12
 
     words = [word for semilength in range(1, 12) for word in dyck_words(semilength)]
-    times = best(
-        lambda: [digraph for edges in range(12) for digraph in AMENDED_DIGRAPHS.members(edges)],
-        lambda: [word_to_digraph(word) for word in words],
-        5,
-    )
-    yield "list digraphs / word_to_digraph, both to 11", *times, "<=", 1
+    times = best(listed_digraphs, lambda: [word_to_digraph(word) for word in words], 5)
+    yield f"list {len(listed_digraphs()):,} digraphs / map {len(words):,} words", *times, "<=", 1
 
     convert = process(COMMAND, "convert", "xD", "--to", "matrix")
     times = best(convert, process(sys.executable, "-c", "import attrs, click"), 30)
