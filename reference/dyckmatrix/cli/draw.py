@@ -32,6 +32,9 @@ def command(source: InputSource, form: str | None, output: str | None, max_semil
 
     Each cycle shares a colour with its peak and its row. This needs the plot extra.
 
+    It takes only values in the bijection. The counterexamples to the paper are drawn on the page
+    that `dyckmatrix audit --format html` writes.
+
     \b
     Examples:
       dyckmatrix draw xxxDDxDDxD -o picture.svg

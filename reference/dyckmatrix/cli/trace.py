@@ -22,6 +22,9 @@ def command(source: InputSource, form: str, output: str | None) -> None:
 
     A digraph is first turned into its matrix. With --format json, each step is a line of JSON.
 
+    The paper's listings are run with their misprints repaired. To see what a misprint does, run
+    `dyckmatrix audit prec-assignment`.
+
     \b
     Examples:
       dyckmatrix trace xxxDDxDDxD
