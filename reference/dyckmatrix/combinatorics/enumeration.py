@@ -86,8 +86,9 @@ def amended_digraphs_by_edges(edges: int) -> Iterator[OrderedEulerianDigraph]:
 def _edge_by_edge(edges: int, keeps: Callable[[Cycles], bool]) -> Iterator[OrderedEulerianDigraph]:
     """Try every next edge, and drop what `keeps` rejects, since no more edges mend E2 or E3.
 
-    A last cycle is not judged while it lies inside the one before. If E2 were miswritten to ignore
-    order, more edges could mend it there, and the audit needs those digraphs to notice that fault.
+    A last cycle is not judged while it lies inside the one before. This lets the audit notice a
+    fault in our own check of E2. A check that ignored order would reject (1 2 3)(2) but accept
+    (1 2 3)(2 1 4), and the audit would never see the second if the first were dropped here.
     """
     level: list[Cycles] = [((1,),)] if edges else []
     for _ in range(edges - 1):

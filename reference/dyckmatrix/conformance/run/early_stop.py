@@ -29,7 +29,7 @@ def stopping_early(
     """Wrap `ask`, so that it raises EarlyStop if the program answers nothing, or never exits.
 
     The first process shows either fault, but its input may be the cause. So other small inputs are
-    then sent alone. Each costs a time-out if the program never exits, so one must do for that.
+    then sent alone. A program that never exits costs a time-out for each, so it is sent only one.
     """
     is_first = True
 
