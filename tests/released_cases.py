@@ -1,4 +1,4 @@
-"""Compare the cases with the digests that each release stored in its own cases.json.
+"""Compare the cases with the digests that each release stored as cases.json.
 
 A release computed them for a depth, a seed and a family. They are never computed again.
 """
@@ -22,8 +22,14 @@ def default_and_moved_cases():
     return selected_cases((), STANDARD, 0, ["*", *MOVED_TO_DEEP], valid_only=False)
 
 
-def stored_digests(release, run):
-    return json.loads((RELEASES / release / "cases.json").read_text())[run]
+def stored_file(release, name):
+    """Find a release's file, or None. A release stores only what differs from the one before."""
+    paths = (RELEASES / each / name for each in reversed(COMMITS[: COMMITS.index(release) + 1]))
+    return next((path for path in paths if path.exists()), None)
+
+
+def stored_json(release, name):
+    return json.loads(stored_file(release, name).read_text())
 
 
 def sha256(data):
@@ -42,15 +48,15 @@ def summary(cases):
 
 def ids_in_growing_families(release, depth):
     """A release after 44e7066 lists the ids that it had beyond those of 44e7066."""
-    added = RELEASES / release / f"added-{depth}.txt.gz"
-    more = gzip.decompress(added.read_bytes()).decode().split() if added.exists() else ()
+    added = stored_file(release, f"added-{depth}.txt.gz")
+    more = gzip.decompress(added.read_bytes()).decode().split() if added else ()
     return released_ids(depth).union(more)
 
 
 def assert_released_cases_are_kept(cases, run):
     """Two families may gain cases. Each of the others holds exactly the same ones, for ever."""
     for release in COMMITS:
-        stored, families = stored_digests(release, run), defaultdict(list)
+        stored, families = stored_json(release, "cases.json")[run], defaultdict(list)
         known = ids_in_growing_families(release, run.split()[0])
         for case in cases:
             if case.family not in GROWING_FAMILIES or case.id in known:

@@ -1,13 +1,13 @@
 """What users stored with each earlier release still opens, and means the same.
 
 Each release wrote the files in the folder that is named after its commit. They never change.
+A file that a release would have written just as the release before did is not stored again.
 """
 
 import json
 import pickle
 import re
 import shlex
-from pathlib import Path
 
 import pytest
 from jsonschema import validate
@@ -15,24 +15,23 @@ from jsonschema import validate
 from dyckmatrix import DyckMatrix, DyckWord, LabelledEulerianDigraph, OrderedEulerianDigraph
 from dyckmatrix.strategies import NearMiss
 from helpers import CYCLES, ROOT, ROWS, WORD, run
-from released_cases import COMMITS
+from released_cases import COMMITS, RELEASES, stored_file, stored_json
 
-RELEASES = Path(__file__).parent
 SLIP = ("--op", "matrix_to_word", "--case", "*/small/xD")
 PROGRAM = ("--", "python", "docs/examples/slip.py")
 
 
 @pytest.fixture(params=COMMITS)
 def release(request):
-    return RELEASES / request.param
+    return request.param
 
 
-def stored(release, name):
-    return json.loads((release / name).read_text())
+def test_each_stored_release_is_listed():
+    assert {path.parent.name for path in RELEASES.glob("*/*.json")} <= set(COMMITS)
 
 
 def test_pickles(release):
-    *values, edge, error = pickle.loads((release / "values.pickle").read_bytes())
+    *values, edge, error = pickle.loads(stored_file(release, "values.pickle").read_bytes())
     assert values == [
         DyckWord(WORD),
         DyckMatrix(ROWS),
@@ -45,7 +44,7 @@ def test_pickles(release):
 
 @pytest.mark.parametrize("name", COMMITS[1:])
 def test_pickled_errors_keep_their_types_and_messages(name):
-    errors = pickle.loads((RELEASES / name / "errors.pickle").read_bytes())
+    errors = pickle.loads(stored_file(name, "errors.pickle").read_bytes())
     assert len(errors) == 4
     for error, type_name, message in errors:
         assert (type(error).__name__, str(error)) == (type_name, message)
@@ -53,13 +52,13 @@ def test_pickled_errors_keep_their_types_and_messages(name):
 
 @pytest.mark.parametrize("name", COMMITS[1:])
 def test_a_pickled_search(name):
-    found = pickle.loads((RELEASES / name / "search.pickle").read_bytes())
+    found = pickle.loads(stored_file(name, "search.pickle").read_bytes())
     assert (found.verdict, found.witness) == ("refuted", DyckMatrix([[1, 0], [0, 1]]))
     assert found.reason == "" and repr(found).startswith("one-row: refuted")
 
 
 def test_vectors_follow_the_schema_and_keep_their_answers(release):
-    vectors = stored(release, "vectors.json")
+    vectors = stored_json(release, "vectors.json")
     validate(vectors, json.loads((ROOT / "spec/schemas/vectors.schema.json").read_text()))
     current = json.loads((ROOT / "spec/vectors/vectors.json").read_text())["cases"]
     assert len(vectors["cases"]) > 30 and all(case in current for case in vectors["cases"])
@@ -67,7 +66,7 @@ def test_vectors_follow_the_schema_and_keep_their_answers(release):
 
 @pytest.mark.slow
 def test_an_audit_report_keeps_its_members_and_verdicts(release):
-    old = stored(release, "audit.json")
+    old = stored_json(release, "audit.json")
     ids = [claim["id"] for claim in old["claims"]]
     new = json.loads(
         run("audit", "--depth=quick", "--engine=exhaustive", "--format=json", *ids).out
@@ -83,12 +82,12 @@ def test_an_audit_report_keeps_its_members_and_verdicts(release):
 
 
 def old_cases(release):
-    (failure,) = stored(release, "conform.json")["failures"]
+    (failure,) = stored_json(release, "conform.json")["failures"]
     return [f"--case={id}" for id in failure["cases"]]
 
 
 def test_a_conform_report_keeps_its_members_and_its_rerun_line_works(release):
-    old = stored(release, "conform.json")
+    old = stored_json(release, "conform.json")
     new = json.loads(
         run("conform", *SLIP, *old_cases(release), "--format=json", *PROGRAM, cwd=ROOT).out
     )
@@ -99,7 +98,12 @@ def test_a_conform_report_keeps_its_members_and_its_rerun_line_works(release):
 
 
 def test_a_known_failures_file_covers_the_same_cases(release):
-    options = (*SLIP, *old_cases(release), "--known-failures", release / "known-failures.txt")
+    options = (
+        *SLIP,
+        *old_cases(release),
+        "--known-failures",
+        stored_file(release, "known-failures.txt"),
+    )
     report = json.loads(run("conform", *options, "--format=json", *PROGRAM, cwd=ROOT).out)
     assert report["passed"] and report["counts"]["known-failure"] == len(old_cases(release))
 
@@ -110,6 +114,6 @@ def test_each_name_argument_and_flag_is_still_offered(release):
         re.split(r"[(), |]+", line)
         for line in (ROOT / "tests/surface.txt").read_text().splitlines()
     ]
-    for line in (release / "surface.txt").read_text().splitlines():
+    for line in stored_file(release, "surface.txt").read_text().splitlines():
         was = [part for part in re.split(r"[(), |]+", line) if part not in ("", "**functions")]
         assert any(now[: len(was)] == was for now in today), line

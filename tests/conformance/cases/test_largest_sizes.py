@@ -13,7 +13,7 @@ from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.definitions.lookups import vertex_count
 from helpers import ROOT
 from programs import default_cases
-from released_cases import COMMITS
+from released_cases import COMMITS, stored_json
 
 
 def sizes_of_value(kind, text):
@@ -79,7 +79,7 @@ def test_the_default_sizes():
 
 @pytest.mark.parametrize("release", COMMITS)
 def test_no_default_limit_that_a_release_stated_is_exceeded(release):
-    limits = json.loads((ROOT / "tests/release" / release / "limits.json").read_text())
+    limits = stored_json(release, "limits.json")
     found = default_sizes()
     assert limits.keys() <= found.keys()
     exceeded = {
