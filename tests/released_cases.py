@@ -6,7 +6,8 @@ A release computed them for a depth, a seed and a family. They are never compute
 import gzip
 import hashlib
 import json
-from collections import defaultdict
+import re
+from collections import Counter, defaultdict
 
 from dyckmatrix.conformance.cases.plans import STANDARD
 from dyckmatrix.conformance.cases.released import GROWING_FAMILIES, released_ids
@@ -14,7 +15,7 @@ from dyckmatrix.conformance.cases.suite import selected_cases
 from helpers import ROOT
 
 RELEASES = ROOT / "tests/release"
-COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16"]  # The releases, oldest first.
+COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16", "49deb4f"]  # Oldest first.
 MOVED_TO_DEEP = ["stirling/sized/digits.700.327", "stirling/sized/digits.1420.326"]
 
 
@@ -30,6 +31,18 @@ def stored_file(release, name):
 
 def stored_json(release, name):
     return json.loads(stored_file(release, name).read_text())
+
+
+def stated_sizes(root, columns):
+    """Read three columns of the protocol's table of sizes. Each label opens with a name."""
+    page = (root / "spec/protocol.md").read_text()
+    rows = re.findall(r"^\| \*\*(.*?)\*\*.*?\|(.*)\|$", page, re.M)
+    stated = Counter(), Counter(), Counter()
+    for name, cells in rows:
+        for sizes, cell in zip(stated, cells.split("|")[columns], strict=True):
+            if cell.strip():
+                sizes[name] = int(cell.replace(",", ""))
+    return stated
 
 
 def sha256(data):

@@ -1,7 +1,6 @@
 """The protocol's table of the largest sizes is computed from the cases."""
 
 import json
-import re
 from collections import Counter
 from functools import cache
 
@@ -13,7 +12,7 @@ from dyckmatrix.conformance.protocol import OPS
 from dyckmatrix.definitions.lookups import vertex_count
 from helpers import ROOT
 from programs import default_cases
-from released_cases import COMMITS, stored_json
+from released_cases import COMMITS, stated_sizes, stored_json
 
 
 def sizes_of_value(kind, text):
@@ -54,21 +53,9 @@ def default_sizes():
     )
 
 
-def stated_sizes(columns):
-    """Read three columns of the table. A row's label starts with the name of its size."""
-    page = (ROOT / "spec/protocol.md").read_text()
-    rows = re.findall(r"^\| \*\*(.*?)\*\*.*?\|(.*)\|$", page, re.M)
-    stated = Counter(), Counter(), Counter()
-    for name, cells in rows:
-        for sizes, cell in zip(stated, cells.split("|")[columns], strict=True):
-            if cell.strip():
-                sizes[name] = int(cell.replace(",", ""))
-    return stated
-
-
 def check(plan, found, columns):
     requests, _, replies = found
-    assert found == stated_sizes(columns)
+    assert found == stated_sizes(ROOT, columns)
     assert max(requests["bytes"], replies["bytes"]) < plan.promised_line
     assert (requests["letters"], requests["rows"]) == (plan.promised_letters, plan.promised_rows)
 
