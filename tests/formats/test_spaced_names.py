@@ -27,10 +27,21 @@ def test_the_note_shows_the_name_in_quotes_and_it_equals_a_quoted_one():
     )
 
 
+@pytest.mark.parametrize("name", ["Li Na", "Web 2.5", "True North"])
+def test_a_part_of_a_name_need_not_be_a_vertex(name):
+    assert parsed(f"a,{name}\na,b", "digraph")[1] == [["a", name], ["a", "b"]]
+
+
+@pytest.mark.parametrize("space", ["  ", "\xa0"])
+def test_the_kind_of_space_does_not_matter(space):
+    assert invoked("convert --from digraph --to word", f"A{space}B,c\nA B,d").out == "xxDxDD\n"
+
+
+@pytest.mark.parametrize("end", ["\n", ",\n"])
 @pytest.mark.parametrize("line", ["San Jose", "a b c"])
-def test_a_line_that_may_be_a_whole_cycle_draws_a_warning(line):
+def test_a_line_that_may_be_a_whole_cycle_draws_a_warning(line, end):
     with pytest.warns(UserWarning, match=f"the line '{line}' was taken for one vertex"):
-        assert read(f"{line}\na,d", "digraph").cycles == ((line,), ("a", "d"))
+        assert read(f"{line}{end}a,d{end}", "digraph").cycles == ((line,), ("a", "d"))
 
 
 @pytest.mark.parametrize("cell", ["Trinidad & Tobago", "AT&T"])

@@ -8,7 +8,7 @@ from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.errors import AmbiguousError, Notify
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import GROUP, entries, lacks_an_entry, vertex
-from dyckmatrix.formats.vertex_names import FORMULA
+from dyckmatrix.formats.vertex_names import FORMULA, is_plain_name
 
 _LETTER = re.compile(r"[^\W\d]")
 _QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
@@ -36,11 +36,11 @@ def cycles_by_line(body: str, note: Notify) -> t.TextRows:
 
 
 def _note_doubtful_name(lines: list[str], note: Notify) -> None:
-    """Tell of a line such as `a b c`, if no line with separators shows that names have spaces."""
-    with_names = [line.strip(" ") for line in lines if any(map(_may_be_one_name, _cells(line)))]
-    if with_names and not re.search(r"[,;\t]", "".join(with_names)):
+    """Tell of a line such as `a b c`, if no line of several cells shows that names have spaces."""
+    with_names = [row for row in map(_cells, lines) if any(map(_may_be_one_name, row))]
+    if with_names and all(len(row) == 1 for row in with_names):
         note(
-            f"the line {excerpt(with_names[0])} was taken for one vertex, since other lines have "
+            f"the line {excerpt(with_names[0][0])} was taken for one vertex, since others have "
             "commas, semicolons or tabs between their vertices"
         )
 
@@ -65,19 +65,24 @@ def _may_be_one_name(cell: str) -> bool:
     if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell):
         return False
     parts = entries(cell)
-    are_vertices = len(parts) > 1 and None not in map(vertex, parts)
-    return are_vertices and any(t.number(part) is None for part in parts)
+    if len(parts) < 2 or all(t.number(part) is not None for part in parts):
+        return False
+    return _is_plain(cell) or None not in map(vertex, parts)
+
+
+def _is_plain(cell: str) -> bool:
+    """Tell whether a cell would be a plain name, but for its spaces."""
+    return is_plain_name("_".join(cell.split()))
 
 
 def _entries_by_cell(line: str) -> list[str]:
-    """Split a line of a table. A name with spaces is put in quotes, if each part of it is plain."""
+    """Split a line of a table. A plain name with spaces is put in quotes, with single spaces."""
     if not _LETTER.search(line):  # A large table has only numbers, and this is far quicker.
         return entries(line)
     row = []
     for cell in _cells(line):
         if _may_be_one_name(cell):
-            is_plain = None not in map(vertex, cell.split())
-            row.append(json.dumps(cell) if is_plain else cell)
+            row.append(json.dumps(" ".join(cell.split())) if _is_plain(cell) else cell)
         else:
             row += entries(cell)
     return row
