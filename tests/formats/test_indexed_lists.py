@@ -44,6 +44,7 @@ def test_the_index_need_not_count(index):
     [
         ("word", ["xxDD", "xDxD"]),
         ("digraph", ["(1 2)", "(1)(2)"]),
+        ("digraph", ["1 2", "1; 2"]),
         ("matrix", ["[[1, 1]]", "[[1, 0], [0, 1]]"]),
     ],
 )
@@ -52,7 +53,14 @@ def test_the_kind_may_be_given(kind, values):
         assert invoked(f"convert --many --from {kind} --to word", text)[:2] == READ
 
 
+@pytest.mark.parametrize("flags", ["", "--from digraph"])
+def test_the_doubled_quotes_of_csv_are_undone(flags):
+    text = pandas.Series(['("New York" b)', '[["a"],["c"]]']).to_csv()
+    assert invoked(f"convert --many --to word {flags}", text)[:2] == READ
+
+
 def test_a_single_row_holds_a_single_value():
+    assert invoked("convert --many --to word", ",0\n10,xxDD\n")[:2] == (0, "xxDD\n")
     text = as_r_saves(["[[1, 0], [0, 1]]"])
     assert invoked("convert --many --to word", text)[:2] == (0, "xDxD\n")
 
@@ -76,6 +84,8 @@ def test_a_missing_value_is_not_skipped():
         ",0\n0,xxDD,10\n1,xDxD,10",
         ",0\nxxDD,10\nxDxD,10",  # Here the words are the index.
         ",0\nxxDD,10\nDx,10",
+        ",count\n1100,10\n1001,10",
+        ",count\n(1 2),2\n(1)(2),1",
     ],
 )
 def test_a_further_column_is_still_refused(text):

@@ -56,7 +56,7 @@ def without_index_column(
     for i, (_, value) in rows.items():
         if not value:
             raise MalformedError({"line": i + 1}, "this row has an index but no value")
-        values[i] = value
+        values[i] = _as_item(value, kind)
     if is_heading_in_text:
         note(f"a line was taken for a heading: {excerpt(heading.lstrip(BLANK).strip())}")
     _note_index([unquoted(index) for index, _ in rows.values()], note)
@@ -73,13 +73,24 @@ def _index_and_value(line: str, separator: str) -> tuple[str, str]:
 def _holds_indexed_values(rows: list[tuple[str, str]], kind: Kind | None) -> bool:
     """Tell whether the rows leave no doubt that the values are in their second column."""
     indices, values = [index for index, _ in rows], [value for _, value in rows if value]
-    names = [index for index in indices if not unquoted(index).isdigit()]
-    # The words may be in the first column. A number such as 10 shows that only if all are words.
-    has_words_first = any(map(spells_dyck_word, names)) or all(map(spells_dyck_word, indices))
-    if has_words_first or not (values and all(indices)):
+    if not (values and all(indices)):
         return False
-    # With no brackets, the cells may be the entries of one matrix, or the vertices of cycles.
-    return kind in (None, "word") or all(re.search(OPEN, value) for value in values)
+    names = [index for index in map(unquoted, indices) if not index.isdigit()]
+    if any(re.search(OPEN, name) or spells_dyck_word(name) for name in names):
+        return False  # The values are in the first column.
+    are_numbers = all(unquoted(value).isdigit() for value in values)
+    if are_numbers and all(re.fullmatch("[01]{2,}", unquoted(index)) for index in indices):
+        return False  # They may be there, as bits.
+    # With no brackets, the cells may be the entries of one matrix.
+    return kind != "matrix" or all(re.search(OPEN, value) for value in values)
+
+
+def _as_item(cell: str, kind: Kind | None) -> str:
+    """Undo the quoting of CSV, where its quotes would be taken for those of a vertex's name."""
+    is_quoted = re.fullmatch(r'"(?:[^"]|"")++"', cell)
+    if is_quoted and (kind == "digraph" or '""' in cell[1:-1]):
+        return cell[1:-1].replace('""', '"')
+    return cell
 
 
 def _note_index(indices: list[str], note: Notify) -> None:
