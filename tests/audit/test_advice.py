@@ -31,10 +31,11 @@ def test_so_does_one_on_a_pair_that_holds_it():
     ("predicate", "over"),
     [
         (lambda word: 1 / (word.semilength - 2) != 0, WORDS),
+        (lambda word: word.peeks > 0, WORDS),
         (lambda word: word.slopes, WORDS),
         (lambda letters: letters[0] in "xD", STRINGS),
     ],
-    ids=["another word", "no truth value", "another domain"],
+    ids=["another word", "every word", "no truth value", "another domain"],
 )
 def test_no_other_reason_does(predicate, over):
     result = found(predicate, over, engines="exhaustive")

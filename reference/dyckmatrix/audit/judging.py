@@ -21,6 +21,9 @@ class UnmetAssumption(BaseException):
 
 
 UNMET_ASSUMPTIONS = (UnmetAssumption, UnsatisfiedAssumption)
+_ADVICE_ON_EMPTY_WORD = (
+    "; if the claim is not meant for the empty word, AMENDED_WORDS leaves it out"
+)
 
 
 def assume(condition: object) -> None:
@@ -57,6 +60,7 @@ class Judge:
         self._module = getattr(claim.predicate, "__module__", None) or ""
         self._package = self._module.partition(".")[0]
         self._has_guard = False
+        self._first_raised_on_empty_word = False
         code = asserts.code_of(claim.predicate)
         self.has_check = bool(code and asserts.can_fail(code))
         self._calls_made: set[asserts.Call] = set()
@@ -82,7 +86,9 @@ class Judge:
                 return False
             refuted, self.reason = True, shortened(str(error).strip(), 600) or failed_line(error)
         except Exception as error:
-            self._note_exception(value, error, self._advice_on_empty_word(value))
+            if not self.first_exception:
+                self._first_raised_on_empty_word = self._holds_empty_word(value)
+            self._note_exception(value, error)
             return False
         else:
             try:
@@ -99,11 +105,9 @@ class Judge:
     def _note_exception(self, value: object, error: BaseException, remark: str = "") -> None:
         self.first_exception = self.first_exception or self._on_case(value, error) + remark
 
-    def _advice_on_empty_word(self, value: object) -> str:
+    def _holds_empty_word(self, value: object) -> bool:
         domain, data = self.claim.domain, as_data(value)
-        if (domain is WORDS and data == "") or (domain.of is WORDS and "" in data):
-            return "; if the claim is not meant for the empty word, AMENDED_WORDS leaves it out"
-        return ""
+        return (domain is WORDS and data == "") or (domain.of is WORDS and "" in data)
 
     def _on_case(self, value: object, error: BaseException) -> str:
         return f"on {written(self.claim.domain, as_data(value), 60)}, {exception_text(error)}"
@@ -161,7 +165,9 @@ class Judge:
     def conclusion(self, outcome: Outcome, bound: str, detail: str = "") -> EngineResult:
         """The result of a search that found no witness, if the claim did check its cases."""
         if self.first_exception:
-            return self.inconclusive("exception", self.first_exception)
+            # If the claim raised on every case, the empty word is not the cause.
+            advice = _ADVICE_ON_EMPTY_WORD if self._first_raised_on_empty_word and self.met else ""
+            return self.inconclusive("exception", self.first_exception + advice)
         if doubt := self.why_nothing_was_checked():
             return self.inconclusive("no check", doubt)
         result = EngineResult(outcome, bound, self.cases, detail=detail, met=self.met)
