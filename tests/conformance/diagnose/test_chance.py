@@ -2,6 +2,10 @@
 
 import pytest
 
+from dyckmatrix.conformance.cases.plans import STANDARD
+from dyckmatrix.conformance.cases.suite import suite
+from dyckmatrix.conformance.diagnose.repeating import fails_each_time
+from dyckmatrix.conformance.run.results import CaseResult
 from helpers import run
 from programs import after, changed, conform, on, rerun
 
@@ -74,14 +78,31 @@ def test_a_fault_of_state_is_still_called_one(tmp_path):
     assert (failure["fails_alone"], len(failure["sequence"])) == (False, 2)
 
 
-def test_a_sequence_that_failed_by_luck_is_not_taken_for_state(tmp_path):
+@pytest.mark.parametrize(
+    "action", [REFUSE, pytest.param("time.sleep(600)", marks=pytest.mark.slow)]
+)
+def test_a_sequence_that_failed_by_luck_is_not_taken_for_state(action, tmp_path):
     """The case fails in the run, passes all its tries alone, and then fails once after another."""
     mark = repr(str(tmp_path / "mark"))
     is_second = f"start > 40 and not os.path.exists({mark}) and not os.mkdir({mark})"
-    fault = after("True", f"value == 'xDxD' and (start < 2 or {is_second})", REFUSE)
-    (failure,) = conform(counting_starts(tmp_path, *fault), *FEW)["failures"]
+    fault = after("True", f"value == 'xDxD' and (start < 1 or {is_second})", action)
+    options = ("--sequence", f"{BAD} word_to_matrix/small/xDxD", "--timeout=2")
+    (failure,) = conform(counting_starts(tmp_path, *fault), *options)["failures"]
     assert (tmp_path / "mark").exists() and failure["sequence"] == []
     assert "what came before, or on chance" in failure["detail"]
+
+
+def test_nor_is_one_that_fails_each_time_but_in_another_place():
+    (case,) = suite((), STANDARD, 0, [BAD])
+    places = iter([7, 7, 3])
+
+    def ask(cases, grace):
+        results = [CaseResult(each, "passed") for each in cases]
+        results[next(places)] = CaseResult(case, "refused-valid")
+        return results, None
+
+    failure = CaseResult(case, "refused-valid").at([case] * 10, 7)
+    assert not fails_each_time(failure, ask, seconds=60) and not list(places)
 
 
 def test_a_time_out_is_not_tried_again(tmp_path):

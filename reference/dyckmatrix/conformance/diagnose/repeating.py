@@ -11,11 +11,15 @@ _MOST_TRIES = 40  # A fault with a chance of one in six is missed in under 0.1% 
 
 
 def results_of(sequence: Sequence[Case], ask: Ask) -> list[CaseResult]:
-    """Send a sequence to a new process. A fault comes last, and is put down to the last request."""
+    """Send a sequence to a new process, and record the position of each result.
+
+    A fault is put down to the last request, but its position is where the replies stopped.
+    """
     results, fault = ask(sequence, 0)
     placed = [result.at(sequence, i) for i, result in enumerate(results)]
     if fault:
-        placed.append(CaseResult.of_fault(sequence[-1], fault).at(sequence, len(sequence) - 1))
+        stop = min(len(results), len(sequence) - 1)
+        placed.append(CaseResult.of_fault(sequence[-1], fault).at(sequence, stop))
     return placed
 
 
@@ -50,13 +54,13 @@ def tried_alone(failure: CaseResult, ask: Ask, seconds: float) -> list[CaseResul
 def fails_each_time(failure: CaseResult, ask: Ask, seconds: float) -> bool:
     """Send a failure's whole sequence again, since it may have failed only by luck.
 
-    It is sent at least once, however short the time. A time-out is not repeated, since it is slow.
+    It must fail at the same position, since in a long sequence luck strikes somewhere each time.
+    It is sent at least once, however short the time.
     """
-    if failure.outcome == "timeout":
-        return True
     deadline = awake_seconds() + seconds
     for _ in range(_ENOUGH_TRIES - 1):
-        if not same_failure(failure, results_of(failure.sent, ask)):
+        again = same_failure(failure, results_of(failure.sent, ask))
+        if not again or again.position != failure.position:
             return False
         if awake_seconds() >= deadline:
             break
