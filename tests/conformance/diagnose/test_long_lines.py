@@ -51,3 +51,10 @@ def test_other_faults_of_size_are_not_put_down_to_it(condition, options, tmp_pat
     command = changed(tmp_path, *on(condition, "request['input'] = ''"))
     failures = conform(command, *options)["failures"]
     assert len(failures) > 1 and not any(READER in failure["detail"] for failure in failures)
+
+
+def test_nor_does_a_limit_on_ids_confirm_it(tmp_path):
+    size = on("len(value) > 99 or len(value[0]) > 99", "os._exit(1)")
+    short_ids = ('{"id": request["id"],', '{"id": request["id"][:255],')
+    failures = conform(changed(tmp_path, *size, *short_ids), *LONG)["failures"]
+    assert len(failures) > 1 and not any(READER in failure["detail"] for failure in failures)

@@ -27,7 +27,9 @@ def failures_past_a_line_limit(
         return []  # One kind of input may just be too large for its algorithm.
     suspects.sort(key=lambda each: len(each.case.request))
 
-    # So may two kinds. Length alone is to blame only if a longer id makes the same input fail.
+    # So may two kinds. Length alone is to blame only if a longer id makes the same input fail,
+    # and with one of their outcomes, since a program may also have a limit on the length of an id.
     padding = "_" * (len(suspects[0].case.request) - longest)
     lengthened = longest_pass._replace(alias=longest_pass.sent_as + padding)
-    return [] if results_of([lengthened], ask)[-1].outcome == "passed" else suspects
+    outcome = results_of([lengthened], ask)[-1].outcome
+    return suspects if any(each.outcome == outcome for each in suspects) else []
