@@ -61,13 +61,10 @@ def _among(domain: Domain[Any]) -> str:
 
 def how_to_find_smallest(result: ClaimResult) -> str:
     """A clause of advice for a user's witness that lies past the exhaustive search, or nothing."""
-    exhaustive = result.runs["exhaustive"]
+    run = result.runs.get("exhaustive")
     # No bound helps if the claim raises on a smaller case, which might have been a witness.
-    if (
-        result.claim.is_built_in
-        or exhaustive.outcome == "refuted"
-        or exhaustive.problem == "exception"
-    ):
+    is_useless = run is not None and (run.outcome == "refuted" or run.problem == "exception")
+    if result.claim.is_built_in or is_useless:
         return ""
     return "; the exhaustive engine finds a smallest one, given a large enough bound= or --bound"
 
