@@ -9,7 +9,8 @@ LONG = ("--case=*/small/xD", "--case=*/large/run-257")
 READER = "reads its lines"
 
 
-@pytest.mark.parametrize("limit", [8192, pytest.param(65536, marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("limit", [8192, 65536])
 def test_a_program_that_stops_at_a_long_line_has_one_cause(limit, tmp_path):
     command = changed(tmp_path, *on(f"len(line) > {limit}", "return"))
     report = conform(command, "--case=*/sized/line.819*", f"--case=*/sized/line.{limit // 10}*")
@@ -29,6 +30,7 @@ def test_a_line_that_is_cut_short_and_refused_does_not_count_as_read(tmp_path):
     assert "1. several ops: long lines fail" in text
 
 
+@pytest.mark.slow
 def test_another_fault_keeps_its_own_cause(tmp_path):
     limit = on("len(line) > 256", "return")
     command = changed(tmp_path, *limit, "str(number)", "str(number + 1)")
@@ -41,7 +43,11 @@ def test_another_fault_keeps_its_own_cause(tmp_path):
     ("condition", "options"),
     [
         ("len(value) > 99 or len(value[0]) > 99", LONG),
-        ("len(value) > 99 or len(value[0]) > 99", (*LONG, "--case=*/large/run-65")),
+        pytest.param(
+            "len(value) > 99 or len(value[0]) > 99",
+            (*LONG, "--case=*/large/run-65"),
+            marks=pytest.mark.slow,
+        ),
         ("len(line) > 256", (*LONG, "--op=matrix_to_word", "--op=matrix_to_digraph")),
         ("request['id'].endswith('257')", ("--case=*/large/run-257", "--case=*/near-miss/W3.*")),
     ],
@@ -53,6 +59,7 @@ def test_other_faults_of_size_are_not_put_down_to_it(condition, options, tmp_pat
     assert len(failures) > 1 and not any(READER in failure["detail"] for failure in failures)
 
 
+@pytest.mark.slow
 def test_nor_does_a_limit_on_ids_confirm_it(tmp_path):
     size = on("len(value) > 99 or len(value[0]) > 99", "os._exit(1)")
     short_ids = ('{"id": request["id"],', '{"id": request["id"][:255],')

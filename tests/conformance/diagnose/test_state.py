@@ -59,6 +59,7 @@ def test_requests_in_between_are_taken_out(tmp_path):
     assert sorted(id.split("/")[2] for id in failure["sequence"]) == ["DDD", "xD", "xxDD"]
 
 
+@pytest.mark.slow
 def test_a_counter_is_rerun_by_a_count(tmp_path):
     command = changed(tmp_path, *on(f"({COUNT}) == 256", "os._exit(1)"), *BUFFERED)
     (failure,) = conform(command, *WORDS)["failures"]
@@ -66,6 +67,7 @@ def test_a_counter_is_rerun_by_a_count(tmp_path):
     assert not rerun(failure)["passed"]
 
 
+@pytest.mark.slow
 def test_the_shortest_failing_sequence_comes_first(tmp_path):
     """The crash is on the smaller input, but takes far more requests than the refusal does."""
     crash = on(f"({COUNT}) >= 60 and value == 'xD'", "os._exit(1)")
