@@ -37,10 +37,12 @@ def cycles_by_line(body: str, note: Notify) -> t.TextRows:
 
 def _note_doubtful_name(lines: list[str], note: Notify) -> None:
     """Tell of a line such as `a b c`, if no line of several cells shows that names have spaces."""
-    with_names = [row for row in map(_cells, lines) if any(map(_may_be_one_name, row))]
-    if with_names and all(len(row) == 1 for row in with_names):
+    rows = list(map(_cells, lines))
+    lone_names = [row[0] for row in rows if len(row) == 1 and _may_be_one_name(row[0])]
+    other_cells = (cell for row in rows if len(row) > 1 for cell in row)
+    if lone_names and not any(map(_may_be_one_name, other_cells)):
         note(
-            f"the line {excerpt(with_names[0][0])} was taken for one vertex, since others have "
+            f"the line {excerpt(lone_names[0])} was taken for one vertex, since others have "
             "commas, semicolons or tabs between their vertices"
         )
 
