@@ -69,9 +69,10 @@ def circumstances(group: FailureGroup) -> list[tuple[str, str]]:
 
 def _dependence_on_length(longest: int) -> str:
     return (
-        f"The longest valid request that passed has {longest:,} bytes, with its newline. All "
-        "these are longer, and that one fails too once its id is lengthened. Look at how the "
-        "program reads its lines: a fixed buffer, or Go's bufio.Scanner, limits their length."
+        f"The longest valid request that passed has {longest:,} bytes, with its newline. It "
+        "fails too if its id is made longer, and every request of this cause is longer. Look at "
+        "how the program reads its lines: a fixed buffer, or Go's bufio.Scanner, limits their "
+        "length."
     )
 
 

@@ -101,7 +101,10 @@ class _TimeBudget:
 
 
 class _ExampleFinder:
-    """Repeating a failure has its own time, so that it takes none from making the example small."""
+    """Finds for each cause a small example that fails again.
+
+    Repeating a failure has its own budget, so that it takes no time from making the example small.
+    """
 
     def __init__(self, ask: Ask, restarts: bool) -> None:
         self._ask, self._restarts = ask, restarts

@@ -27,8 +27,8 @@ def failures_past_a_line_limit(
         return []  # One kind of input may just be too large for its algorithm.
     suspects.sort(key=lambda each: len(each.case.request))
 
-    # So may two kinds. Length alone is to blame only if a longer id makes the same input fail,
-    # and with one of their outcomes, since a program may also have a limit on the length of an id.
+    # Several algorithms may each have a limit too, so send an input that passed on a longer line.
+    # It must fail as some suspect did, since a limit on the length of an id could also fail it.
     padding = "_" * (len(suspects[0].case.request) - longest)
     lengthened = longest_pass._replace(alias=longest_pass.sent_as + padding)
     outcome = results_of([lengthened], ask)[-1].outcome
