@@ -27,24 +27,25 @@ def test_the_note_shows_the_name_in_quotes_and_it_equals_a_quoted_one():
     )
 
 
-@pytest.mark.parametrize("name", ["Li Na", "Web 2.5", "True North"])
+@pytest.mark.parametrize("name", ["Li Na", "Web 2.5", "True North", "stop a", "A 1", "a b cd"])
 def test_a_part_of_a_name_need_not_be_a_vertex(name):
     assert parsed(f"a,{name}\na,b", "digraph")[1] == [["a", name], ["a", "b"]]
 
 
 @pytest.mark.parametrize("space", ["  ", "\xa0"])
 def test_the_kind_of_space_does_not_matter(space):
-    assert invoked("convert --from digraph --to word", f"A{space}B,c\nA B,d").out == "xxDxDD\n"
+    text = f"New{space}York,c\nNew York,d"
+    assert invoked("convert --from digraph --to word", text).out == "xxDxDD\n"
 
 
 @pytest.mark.parametrize("end", ["\n", ",\n"])
-@pytest.mark.parametrize("line", ["San Jose", "a b c"])
+@pytest.mark.parametrize("line", ["San Jose", "ann bob cy"])
 def test_a_line_that_may_be_a_whole_cycle_draws_a_warning(line, end):
     with pytest.warns(UserWarning, match=f"the line '{line}' was taken for one vertex"):
         assert read(f"{line}{end}a,d{end}", "digraph").cycles == ((line,), ("a", "d"))
 
 
-@pytest.mark.parametrize("cell", ["Trinidad & Tobago", "AT&T"])
+@pytest.mark.parametrize("cell", ["Trinidad & Tobago", "AT&T", "R&D"])
 def test_a_cell_that_is_no_plain_name_is_refused_and_not_split(cell):
     ran = invoked("convert --from digraph --to word", f"a,b\na,{cell}\n")
     assert ran.status == 1 and "cycle 2, position 2" in ran.err and f"'{cell}'" in ran.err
@@ -97,3 +98,25 @@ def test_a_space_still_ends_a_vertex(text):
 )
 def test_numbers_and_quoted_commas_make_no_name(text, cycles):
     assert parsed(text, "digraph")[1] == cycles
+
+
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [
+        ("a b c\na d\te", "xxxDDxxDDD"),
+        ("a, b c\na, d", "xxxDDxDD"),
+        ("(a, b c)(a, d)(e)", "xxxDDxDDxD"),
+        ("a, b c; a, d", "xxxDDxDD"),
+        ("A B,c\nA B,d", "xxxDxDDD"),
+        ("a 2 b,c\na,d", "xxxxDDDxDD"),
+        *(
+            (f"{first},{second} {third}\n{first},w", "xxxDDxDD")
+            for first, second, third in map(
+                str.split, ("v1 v2 v13", "v_1 v_2 v_i", "v_{1} v_{2} v_{13}", "v₁ v₂ v₃")
+            )
+        ),
+    ],
+)
+def test_symbols_in_one_cell_are_several_vertices(text, word):
+    ran = invoked("convert --from digraph --to word", text)
+    assert ran[:2] == (0, f"{word}\n") and "one vertex" not in ran.err

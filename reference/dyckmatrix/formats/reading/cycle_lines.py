@@ -12,12 +12,14 @@ from dyckmatrix.formats.vertex_names import FORMULA, is_plain_name
 
 _LETTER = re.compile(r"[^\W\d]")
 _QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
+# This is one letter, with or without an index: a, v1, v₁, v_1, v_i or v_{1}.
+_SYMBOL = re.compile(r"[A-Za-z](?:_?[0-9]++|[₀-₉]++|_[A-Za-z]|_\{\w++\})?")
 
 
 def cycles_by_line(body: str, note: Notify) -> t.TextRows:
     """Take each line for a cycle. If there is just one line, semicolons separate the cycles.
 
-    If several lines form a table, each cell is one vertex, though it may have spaces.
+    If several lines form a table, a cell such as `New York` is one vertex.
     """
     lines = body.split("\n") if "\n" in body.strip() else t.split(body, "semicolon")
     for number, line in enumerate(lines, 1):
@@ -36,7 +38,7 @@ def cycles_by_line(body: str, note: Notify) -> t.TextRows:
 
 
 def _note_doubtful_name(lines: list[str], note: Notify) -> None:
-    """Tell of a line such as `a b c`, if no line of several cells shows that names have spaces."""
+    """Tell of a line such as `San Jose`, unless a line of several cells has such a name too."""
     rows = list(map(_cells, lines))
     lone_names = [row[0] for row in rows if len(row) == 1 and _may_be_one_name(row[0])]
     other_cells = (cell for row in rows if len(row) > 1 for cell in row)
@@ -64,12 +66,18 @@ def _has_separators(lines: list[str], signs: str) -> bool:
 
 def _may_be_one_name(cell: str) -> bool:
     """Tell whether a cell that has several entries, as `New York` does, may be one vertex."""
-    if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell):
+    if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell) or _is_several_symbols(cell):
         return False
     parts = entries(cell)
     if len(parts) < 2 or all(t.number(part) is not None for part in parts):
         return False
     return _is_plain(cell) or None not in map(vertex, parts)
+
+
+def _is_several_symbols(cell: str) -> bool:
+    """Tell whether a cell is two or more symbols, with or without numbers, as `a v1 2` is."""
+    names = [part for part in cell.split() if t.number(part) is None]
+    return len(names) > 1 and all(map(_SYMBOL.fullmatch, names))
 
 
 def _is_plain(cell: str) -> bool:
