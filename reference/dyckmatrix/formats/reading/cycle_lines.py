@@ -8,6 +8,11 @@ from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.errors import AmbiguousError, Notify
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import GROUP, entries, lacks_an_entry, vertex
+from dyckmatrix.formats.reading.cycle_labels import (
+    refuse_heading,
+    refuse_index,
+    refuse_quoted_lists,
+)
 from dyckmatrix.formats.vertex_names import FORMULA, is_plain_name
 
 _LETTER = re.compile(r"[^\W\d]")
@@ -16,22 +21,31 @@ _QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
 _SYMBOL = re.compile(r"[A-Za-z](?:_?[0-9]++|[₀-₉]++|_[A-Za-z]|_\{\w++\})?")
 
 
-def cycles_by_line(body: str, note: Notify) -> t.TextRows:
+def cycles_by_line(body: str, title: str, note: Notify) -> t.TextRows:
     """Take each line for a cycle. If there is just one line, semicolons separate the cycles.
 
-    If several lines form a table, a cell such as `New York` is one vertex.
+    If several lines form a table, a cell such as `New York` is one vertex. `title` is the line that
+    was left out above the body, if any.
     """
     lines = body.split("\n") if "\n" in body.strip() else t.split(body, "semicolon")
     for number, line in enumerate(lines, 1):
         if lacks_an_entry(line.strip(t.BLANK)):
             raise MalformedError({"line": number}, "an entry is missing")
-    is_table = "\n" in body.strip(t.BLANK) and _has_separators(lines, ",;\t")
+    first_line, _, other_lines = body.strip(t.BLANK).partition("\n")
+    is_table = bool(other_lines) and _has_separators(lines, ",;\t")
     rows = list(filter(None, map(_entries_by_cell if is_table else entries, lines)))
     numeric = [all(t.number(t.unquoted(entry)) is not None for entry in row) for row in rows]
     if numeric[1:] and not numeric[0] and all(numeric[1:]) and not FORMULA.search(body):
         raise AmbiguousError("the first line may be a title or a cycle").with_advice(
             "put # before a title, or brackets around each cycle"
         )
+    if other_lines or title:
+        refuse_quoted_lists(rows if title else rows[1:])
+    if other_lines and rows[1:]:
+        # Under the single label that pandas gives a Series, a line such as `a b c` is one cell.
+        width = max(map(len, rows)) if is_table or len(rows[0]) > 1 else 1
+        refuse_heading(rows, first_line.strip(), width)
+        refuse_index(rows)
     if is_table and _LETTER.search(body):
         _note_doubtful_name(lines, note)
     return rows

@@ -1,0 +1,70 @@
+"""Refuse a table of cycles that shows a heading, an index or cycles in quotes.
+
+Any text can name a vertex, so labels cannot be told from vertices, and are never left out. The
+signs are few on purpose: each further one would refuse some natural digraph.
+"""
+
+import re
+from itertools import chain
+
+from dyckmatrix.definitions.errors import excerpt
+from dyckmatrix.formats.errors import AmbiguousError
+from dyckmatrix.formats.reading import tokens as t
+
+_HEADINGS = {"cycle", "cycles", "vertices"}
+_QUOTED_LIST = re.compile(rf"""["']{t.OPEN}.*{t.CLOSE}["']""")
+
+
+def refuse_heading(rows: t.TextRows, first_line: str, width: int) -> None:
+    """Refuse a first row that may be a heading. `width` is the number of the table's columns."""
+    first, below = list(map(t.unquoted, rows[0])), rows[1:]
+    labels = _HEADINGS.intersection(map(str.lower, first))
+    if first[0] == "":  # R heads the names of the rows with "".
+        labels.add("")
+    has_label = labels and not labels <= {t.unquoted(cell).lower() for cell in chain(*below)}
+    # The names of the rows may have no label at all, so a heading may be one cell short.
+    numbers_the_columns = len(first) >= width - 1 and (
+        _is_only_numbering(first, below, "", 0) or _is_only_numbering(first, below, "V", 1)
+    )
+    if has_label or numbers_the_columns:
+        reason = f"the first line, {excerpt(first_line)}, may be a heading or a cycle"
+        # With no space, #0 in front of a comma is taken for a spreadsheet's error, as #N/A is.
+        raise AmbiguousError(reason).with_advice(
+            "put # and a space before a heading, or brackets around each cycle"
+        )
+
+
+def refuse_index(rows: t.TextRows) -> None:
+    """Refuse a first column that may number the rows."""
+    column, rest = [t.unquoted(row[0]) for row in rows], [row[1:] for row in rows]
+    forms = ("", 0), ("", 1), ("C", 1)
+    if all(rest) and any(_is_only_numbering(column, rest, *form) for form in forms):
+        reason = f"the first column, {excerpt(column)}, may be an index or hold vertices"
+        raise AmbiguousError(reason).with_advice(
+            "remove an index, or put brackets around each cycle"
+        )
+
+
+def refuse_quoted_lists(rows: t.TextRows) -> None:
+    """Refuse rows that each end in their only list in quotes, as a column of lists is saved."""
+    if rows and all(list(filter(_QUOTED_LIST.fullmatch, row)) == row[-1:] for row in rows):
+        reason = f"the list in quotes {excerpt(rows[0][-1])} may be a cycle or a vertex's name"
+        raise AmbiguousError(reason).with_advice(
+            "give the lists alone and without these quotes, or put brackets around each cycle"
+        )
+
+
+def _is_only_numbering(cells: list[str], others: t.TextRows, prefix: str, start: int) -> bool:
+    """Tell whether the cells count on from `start`, each after the prefix, as no other cell does.
+
+    >>> _is_only_numbering(["V1", "V2"], [["a", "b"]], "V", 1)
+    True
+    >>> _is_only_numbering(["V1", "V2"], [["V3", "V4"]], "V", 1)
+    False
+    """
+
+    def number(cell: str) -> object:
+        return t.number(cell.removeprefix(prefix)) if cell.startswith(prefix) else None
+
+    are_counting = all(number(cell) == value for value, cell in enumerate(cells, start))
+    return are_counting and all(number(t.unquoted(cell)) is None for cell in chain(*others))
