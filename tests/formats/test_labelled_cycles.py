@@ -107,3 +107,23 @@ def test_so_are_pairs_as_names_and_cycles_in_brackets(text):
 )
 def test_brackets_or_a_single_line_settle_the_matter(text):
     assert invoked(CONVERT, text)[:2] == (0, "xxDDxxDD\n")
+
+
+@pytest.mark.parametrize("arrow", ["->", "=>", "→", "↦", r"\to", r"\mapsto", r"\rightarrow"])
+@pytest.mark.parametrize(
+    ("wrapped", "line"),
+    [
+        ("a @ b @\nc", 1),
+        ("a\n  @ b @ c", 2),
+        ("\n$a @ b @$ \\\\\r\n$c$", 2),
+        ("a @ b @ # more\nc", 1),
+    ],
+)
+def test_an_arrow_at_an_end_of_a_line_needs_brackets(arrow, wrapped, line):
+    text = wrapped.replace("@", arrow)
+    assert f"line {line} starts or ends with an arrow" in refusal(text)
+    assert invoked(CONVERT, f"({text.strip()})")[:2] == (0, "xxxDDD\n")
+
+
+def test_an_arrow_in_a_name_is_no_arrow():
+    assert parsed('"->" a "b ->"\n"->" c', "digraph")[1] == [["->", "a", "b ->"], ["->", "c"]]

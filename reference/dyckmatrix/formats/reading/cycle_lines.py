@@ -17,6 +17,8 @@ from dyckmatrix.formats.vertex_names import FORMULA, is_plain_name
 
 _LETTER = re.compile(r"[^\W\d]")
 _QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
+_ARROW = re.compile(r"[-=]>|[→↦]|\\(?:to|mapsto|rightarrow)\b")
+_MARGIN = t.BLANK + "$`&\\"  # Separators and LaTeX, which may stand beside an arrow.
 # This is one letter, with or without an index: a, v1, v₁, v_1, v_i or v_{1}.
 _SYMBOL = re.compile(r"[A-Za-z](?:_?[0-9]++|[₀-₉]++|_[A-Za-z]|_\{\w++\})?")
 
@@ -124,4 +126,15 @@ def refuse_unclear_names(body: str, in_brackets: bool) -> None:
         if len(cell.split()) > 1 and _may_be_one_name(cell):
             raise AmbiguousError(f"{excerpt(cell)} may be one vertex or several").with_advice(
                 "put a name with a space in quotes, or else a comma between the vertices"
+            )
+
+
+def refuse_wrapped_cycle(text: str) -> None:
+    """Refuse an arrow at either end of a line. `text` has its LaTeX, and no cycle in brackets."""
+    for number, line in enumerate(text.split("\n"), 1):
+        parts = _ARROW.split(line)
+        if parts[1:] and not (parts[0].strip(_MARGIN) and parts[-1].strip(_MARGIN)):
+            reason = f"line {number} starts or ends with an arrow, so its cycle may be wrapped"
+            raise AmbiguousError(reason).with_advice(
+                "put brackets around each cycle, or each on one line with no arrow at its ends"
             )

@@ -78,6 +78,8 @@ def _parse_any_form(
             data = words.read_word(body, limits, note)
             lists.require_one_word(body, known, note, in_list)
         elif kind == "digraph":
+            if not groups:
+                cycle_lines.refuse_wrapped_cycle(text)
             rows = groups.as_cycles() if groups else cycle_lines.cycles_by_line(body, heading, note)
             if not groups and rows[1:] and rows[0][0] == "0" and tables.is_head(rows[0], rows[1:]):
                 note("each line was taken for a cycle, with no heading or index left out")
