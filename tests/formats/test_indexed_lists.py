@@ -97,3 +97,31 @@ def test_a_word_after_a_comma_is_no_heading():
     assert invoked("check --many", ",xD\nDx,xxDD").out.endswith(
         "3 items: 2 in the bijection, 0 outside it, 1 invalid, 0 not read.\n"
     )
+
+
+@pytest.mark.parametrize("flags", ["", "--from digraph"])
+@pytest.mark.parametrize("cell", ["(1 2);(2 1)", "(1 2); (2 1)", "(1,2),(2,1)"])
+def test_a_cell_is_one_digraph(cell, flags):
+    for text in (as_r_saves([cell]), pandas.Series([cell]).to_csv()):
+        ran = invoked(f"check --many {flags}", text)
+        assert ran.status == 1 and ran.out.startswith("item 1 on line 2: E1 fails")
+        assert "1 item: 0 in the bijection" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("cells", "flags", "words"),
+    [
+        (["[1 2];[1 3]", "[1]"], "--from digraph", "xxDxDD\nxD\n"),
+        (["[1, 2], [1, 3]", "[1]"], "--from digraph", "xxDxDD\nxD\n"),
+        (["[1 1]", "[1]"], "--from matrix", "xxDD\nxD\n"),
+    ],
+)
+def test_cells_are_neither_cut_nor_joined(cells, flags, words):
+    text = pandas.Series(cells).to_csv()
+    assert invoked(f"convert --many --to word {flags}", text)[:2] == (0, words)
+
+
+@pytest.mark.parametrize("cell", ["xD xxDD", "xD;xxDD"])
+def test_a_cell_of_several_words_is_refused(cell):
+    ran = invoked("check --many", pandas.Series([cell]).to_csv())
+    assert ran.status == 1 and "item 1 on line 2: it holds several words" in ran.out

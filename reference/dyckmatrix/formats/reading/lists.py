@@ -37,26 +37,12 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     text, heading = without_titles(titled, kind, note)
     if kind == "matrix" and "Unnamed: " in heading:  # The table needs it to find its index.
         text = titled
-    table, indexed = text, without_index_column(text, heading, kind, note)
-    if indexed:
+    table = text
+    if indexed := without_index_column(text, heading, kind, note):
         text, heading = indexed
-    found, are_words = _cut((1, text), "line"), kind in (None, "word")
-    if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
-        grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
-        found = list(_numbered(1, grids))
-    elif _stands_between_bracket_lines(text):
-        found = list(_numbered(1, [text]))
-    if len(found) == 1 and not indexed and (elements := _elements(text, kind, note)):
-        lines = [[element] for element in elements]
+        lines = [[cell] for cell in _numbered(1, _lines(text))]
     else:
-        if are_words and not indexed:
-            found = without_indices(found, note)
-        lines = [[line] for line in found]
-        for sign in ("semicolon", "comma"):
-            lines = [[*chain(*(_terms(each, sign, kind, note) for each in line))] for line in lines]
-    if are_words and (spaced := [[*chain(*map(_words_in, line))] for line in lines]) != lines:
-        note("spaces were taken to separate words")
-        lines = spaced
+        lines = _items_by_line(text, kind, note)
     _refuse_columns(heading, table, [[*chain(*map(_cells_in, line))] for line in lines])
     refuse_labelled_values(text[:9999], kind)
     if found := _without_statistics([*chain(*lines)], note):
@@ -66,6 +52,28 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     if re.search(r"\(\d", text):  # Among tuples, () is the empty one.
         return [(line, "[]" if each == "()" else each) for line, each in found]
     return found
+
+
+def _items_by_line(text: str, kind: Kind | None, note: Notify) -> list[list[Piece]]:
+    """Find the items of a list with no column of indices, and keep those of one line together."""
+    found, are_words = _cut((1, text), "line"), kind in (None, "word")
+    if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
+        grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
+        found = list(_numbered(1, grids))
+    elif _stands_between_bracket_lines(text):
+        found = list(_numbered(1, [text]))
+    if len(found) == 1 and (elements := _elements(text, kind, note)):
+        lines = [[element] for element in elements]
+    else:
+        if are_words:
+            found = without_indices(found, note)
+        lines = [[line] for line in found]
+        for sign in ("semicolon", "comma"):
+            lines = [[*chain(*(_terms(each, sign, kind, note) for each in line))] for line in lines]
+    if are_words and (spaced := [[*chain(*map(_words_in, line))] for line in lines]) != lines:
+        note("spaces were taken to separate words")
+        return spaced
+    return lines
 
 
 def _stands_between_bracket_lines(text: str) -> bool:
@@ -166,6 +174,11 @@ def _numbered(line: int, texts: list[str]) -> Iterator[Piece]:
         if core := text.strip(t.BLANK):
             yield line + text.count("\n", 0, text.index(core)), core
         line += text.count("\n")
+
+
+def _lines(text: str) -> list[str]:
+    """Cut the text after each line end, whatever its brackets."""
+    return [f"{line}\n" for line in text.split("\n")]
 
 
 def _cut(piece: Piece, *breaks: str) -> list[Piece]:
