@@ -171,6 +171,28 @@ def test_a_comment_of_prose_gets_none_of_its_own(comment):
     assert ran == (0, "xD\n", "Note: read as the word xD\n")
 
 
+@pytest.mark.parametrize(
+    ("text", "lost"),
+    [
+        ("Java,C#,Rust\nJava,Go", ",Rust"),
+        ("Java,Go\nJava,C#", "#"),
+        ("Lobby,Room #1,Yard\nLobby,Roof", "1,Yard"),
+        ("Lobby,Café#a\nLobby,Roof", "a"),
+    ],
+)
+def test_a_comment_that_may_cut_a_name_gets_a_note(text, lost):
+    ran = invoked("convert --from digraph --to word", text)
+    assert ran.status == 0 and f"may be part of the value was left out: '{lost}'" in ran.err
+
+
+@pytest.mark.parametrize(
+    "text", ["#2 of my graphs\na b", "  #2 of my graphs\na b", "a b # loop", 'a "C#"', "a 2#loop"]
+)
+def test_any_other_comment_among_names_gets_none(text):
+    ran = invoked("convert --from digraph --to word", text)
+    assert ran[:2] == (0, "xxDD\n") and "comment" not in ran.err
+
+
 @pytest.mark.parametrize("text", ["", " \n", "# xxDD", "M =", ",,\n;"])
 @pytest.mark.parametrize(
     "command", ["stirling", "check", "check --many", "convert --to word --lines"]

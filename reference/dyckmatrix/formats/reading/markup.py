@@ -64,8 +64,9 @@ def without_comments(text: str, note: Notify) -> str:
     def comment(found: re.Match[str]) -> str:
         words = (found["line"] or found["block"] or found["of"] or "").lstrip("#%/ \t").rstrip()
         may_be_applied = words and re.fullmatch(r"// ?[A-Z]\w++\s*+", found[0])  # In Mathematica.
-        if DATA.search(words[:999]) or may_be_applied:
-            note(f"a comment that may be part of the value was left out: {excerpt(words)}")
+        if DATA.search(words[:999]) or may_be_applied or _may_be_in_a_name(found):
+            lost = excerpt(words or found[0].strip())
+            note(f"a comment that may be part of the value was left out: {lost}")
         return found["kept"] or " " + "\n" * found[0].count("\n")
 
     def julia(found: re.Match[str]) -> str:
@@ -91,6 +92,15 @@ def without_comments(text: str, note: Notify) -> str:
     if re.search(r"(?m)^ *+(?:\[,1\]|\[1,\] ++\w)", text[:9999]):  # R's labels.
         text = re.sub(r"\[,(\d+)\]", r"c\1", re.sub(r"\[(\d+),\]", r"r\1", text))
     return _r_vectors(text, note) if "] " in text else text
+
+
+def _may_be_in_a_name(comment: re.Match[str]) -> bool:
+    """Tell whether a comment opens with a # inside its line, as in `C#` or in `Room #1`."""
+    if comment["kept"] or not comment[0].startswith("#"):
+        return False
+    text, start = comment.string, comment.start()
+    before = text[text.rfind("\n", 0, start) + 1 : start]
+    return bool(before.strip()) and (before[-1].isalpha() or comment[0][1:2].isdigit())
 
 
 def _r_vectors(text: str, note: Notify) -> str:
