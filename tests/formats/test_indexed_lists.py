@@ -125,3 +125,24 @@ def test_cells_are_neither_cut_nor_joined(cells, flags, words):
 def test_a_cell_of_several_words_is_refused(cell):
     ran = invoked("check --many", pandas.Series([cell]).to_csv())
     assert ran.status == 1 and "item 1 on line 2: it holds several words" in ran.out
+
+
+@pytest.mark.parametrize("flags", ["", "--from word"])
+@pytest.mark.parametrize(
+    ("text", "condition"),
+    [
+        ('"x"\r\n"xxDD"\r\n"xDxD"\r\n', "W2"),
+        (pandas.Series(["xxDD", "xDxD"]).to_csv(index=False), "W3"),
+    ],
+)
+def test_with_no_index_one_note_says_how_to_mark_the_heading(text, condition, flags):
+    ran = invoked(f"check --many {flags}", text)
+    assert ran.out.startswith(f"item 1 on line 1: {condition} fails")
+    assert ran.err.count("heading, put # before it") == 1 >= ran.err.count("OEIS")
+    assert invoked(f"convert --many --to word {flags}", f"#{text}")[:2] == READ
+
+
+@pytest.mark.parametrize("text", ["0, 10, 1010", "1 0\n2 10", "10\n0", '"xD"\n"x"', '["x", "xD"]'])
+def test_no_other_item_is_called_a_heading(text):
+    ran = invoked("check --many", text)
+    assert ran.status == 1 and "heading" not in ran.err

@@ -41,11 +41,12 @@ from dyckmatrix.formats.reading.guessing import Parsed
 from dyckmatrix.formats.reading.lists import refuse_labelled_values, split_list
 from dyckmatrix.formats.reading.markup import without_comments, without_latex
 from dyckmatrix.formats.reading.parsing import parse
-from dyckmatrix.formats.reading.tokens import BLANK
+from dyckmatrix.formats.reading.tokens import BLANK, Piece
 from dyckmatrix.reporting.text import counted, shortened
 
 T = TypeVar("T")
 Action = Callable[[Kind, Any], T]
+_DEFAULT_HEADINGS = ('"x"', "0")  # R and pandas write these above a list that has no index.
 
 
 def validated(kind: Kind, data: Any) -> Value:
@@ -58,6 +59,7 @@ class ListItem(NamedTuple):
     text: str
     line: int
     number: int | None = None
+    may_be_heading: bool = False
 
     @property
     def place(self) -> str:
@@ -91,7 +93,9 @@ class Reader:
         if not (found := split_list(text, self.kind, self.note)):
             raise no_value()
         self._list_size = len(found)
-        yield from (ListItem(each, line, number) for number, (line, each) in enumerate(found, 1))
+        has_heading = self.kind in (None, "word") and _is_default_heading(found[0], text)
+        for number, (line, each) in enumerate(found, 1):
+            yield ListItem(each, line, number, may_be_heading=has_heading and number == 1)
         # Though each item is in our notation, the list may not be, which has one on each line.
         items = [each for _, each in found]
         is_own_list = without_space(text) == without_space("".join(items))
@@ -104,7 +108,7 @@ class Reader:
     ) -> T:
         """Do as `read` does, with the item's place on each note and error."""
         note = self._note_at(item)
-        text, kind = self._text_and_kind(item.text, note)
+        text, kind = self._text_and_kind(item, note)
         try:
             return self._read(text, kind, note, action, failed)
         except InputError as error:
@@ -187,11 +191,15 @@ class Reader:
 
         return note
 
-    def _text_and_kind(self, text: str, note: Notify) -> tuple[str, Kind | None]:
+    def _text_and_kind(self, item: ListItem, note: Notify) -> tuple[str, Kind | None]:
         """Apply the two conventions of lists: 0 is the empty word, and bare bits are a word."""
+        text = item.text
+        advice = "; if this line is a heading, put # before it" if item.may_be_heading else ""
         if self.kind in (None, "word") and text == "0":
-            note("0 was taken for the empty word, as in the OEIS")
+            note(f"0 was taken for the empty word, as in the OEIS{advice}")
             return '""', "word"
+        if item.may_be_heading:
+            note(f"{text} was taken for a word{advice}")
         if self.kind is None and re.fullmatch(r"""["']?1[01 ,]*0["']?""", text):
             return text, "word"
         return text, self.kind
@@ -206,11 +214,20 @@ class Reader:
             return isinstance(error, CountError)
         if len(sample) < 2 and "=>" not in text[:9999]:
             return False
-        return 2 * sum(self._lies_in_bijection(each) for _, each in sample) > len(sample)
+        items = (ListItem(each, line) for line, each in sample)
+        return 2 * sum(map(self._lies_in_bijection, items)) > len(sample)
 
-    def _lies_in_bijection(self, item_text: str) -> bool:
+    def _lies_in_bijection(self, item: ListItem) -> bool:
         with suppress(InputError):
             small = Limits(cells=10**4, letters=10**4)
-            parsed = parse(*self._text_and_kind(item_text, ignore_note), small)
+            parsed = parse(*self._text_and_kind(item, ignore_note), small)
             return not first_violations(parsed.kind, parsed.data)
         return False
+
+
+def _is_default_heading(first: Piece, text: str) -> bool:
+    """Tell whether the first item of a list is R's or pandas' heading, on a line of its own."""
+    line, item = first
+    if item not in _DEFAULT_HEADINGS:
+        return False
+    return item in map(str.strip, re.split(r"\r\n?|\n", text, maxsplit=line)[:line])
