@@ -17,10 +17,8 @@ from searches import ALL, CROSSHAIR, FEW_MATRICES, outcomes, searched
 
 
 def is_integer(matrix):
-    match matrix.rows[0][0]:
-        case int():
-            return True
-    return False
+    """The first entry is always 1, but a symbolic value is never the same object as an integer."""
+    return id(matrix.rows[0][0]) == id(1)
 
 
 def test_crosshair_is_not_believed_against_concrete_values():
