@@ -168,6 +168,11 @@ def the_short_way():
     yield "10x the peaks / 1x: convert there and back", *times, "<=", 12
     times = best(many_words(100_000), many_words(10_000), 3)
     yield "100,000 words / 10,000: convert --many", *times, "<=", 12
+    rows = ("0," * i + "1" + ",0" * (1499 - i) for i in range(1500))
+    grid = "\n".join(rows).encode()
+    checks = [process(COMMAND, "check", "--from=matrix", *flags) for flags in (["--many"], [])]
+    times = best(*(partial(check, input=grid) for check in checks), 3)
+    yield "--many / without: check 1,500 x 1,500 in CSV", *times, "<=", 2
 
 
 REFUSES_EVERYTHING = """

@@ -37,6 +37,13 @@ def test_large_input_and_large_lists_are_refused():
     assert ran.returncode == 1 and b"limit" in ran.stderr
 
 
+@pytest.mark.slow
+def test_a_large_item_of_a_list_is_refused_before_it_is_cut_into_entries():
+    grid = (",".join("1" * 5100) + "\n") * 5100
+    ran = run("check", "--many", "--from=matrix", stdin=grid, preexec_fn=one_gibibyte)
+    assert ran.status == 1 and "past the limit of 25,000,000; raise it with --max-cells" in ran.out
+
+
 def test_limits_can_be_lowered_and_raised():
     assert_refused("convert", "xDxD", "--to", "matrix", "--max-cells", 3)
     assert run("convert", "xDxD", "--to", "matrix", "--max-cells", 4).status == 0

@@ -241,3 +241,9 @@ def test_words_beside_labels_are_refused_as_a_table(text, flags):
 def test_a_count_draws_advice_without_many_too(flags, advice):
     ran = invoked(f"convert --to word {flags}", "2\n(())\n()")
     assert ran.status and advice in ran.err
+
+
+@pytest.mark.parametrize("text", ["1,0;1,1,0,0", "1,0; 1,1,0,0", "x\tD;x\tx\tD\tD"])
+def test_semicolons_separate_words_whose_letters_have_another_separator(text):
+    ran = invoked("convert --many --from word --to word", text)
+    assert ran[:2] == (0, "xD\nxxDD\n") and "spaces" not in ran.err

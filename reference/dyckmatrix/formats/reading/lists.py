@@ -28,6 +28,7 @@ from dyckmatrix.formats.reading.wrappers import unwrapped, without_titles
 _LETTERS = re.compile(r"""["']?(?i:[xduner01y()][xduner01y() ]++)["']?""")
 _COMPOUND = re.compile(rf"""(?s)(?:{t.OPEN}.*|\w|\A["'])(?<!_){t.OPEN}""")
 _STATISTIC = re.compile(rf"(?s)((?:(?!=>).)++)=>\s*+([-\w/.]++|{t.OPEN}\S*{t.CLOSE})")
+_SINGLE_LETTERS = re.compile(r"\w([,;\t] ?)\w(?:\1\w)*+")  # With one separator throughout.
 _BRACKET_LINE = re.compile(r"[\[{][ \t]*+\n")  # A line that opens an array. A line ( is a word.
 
 
@@ -40,7 +41,7 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     table = text
     if indexed := without_index_column(text, heading, kind, note):
         text, heading = indexed
-        lines = [[cell] for cell in _numbered(1, _lines(text))]
+        lines = [[cell] for cell in _numbered(1, t.lines(text))]
     else:
         lines = _items_by_line(text, kind, note)
     _refuse_columns(heading, table, [[*chain(*map(_cells_in, line))] for line in lines])
@@ -57,9 +58,9 @@ def split_list(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
 def _items_by_line(text: str, kind: Kind | None, note: Notify) -> list[list[Piece]]:
     """Find the items of a list with no column of indices, and keep those of one line together."""
     found, are_words = _cut((1, text), "line"), kind in (None, "word")
-    if kind == "matrix" and not any(_COMPOUND.search(each) or ";" in each for _, each in found):
-        grids = re.split(r"(?<=\n)(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
-        found = list(_numbered(1, grids))
+    if kind == "matrix" and not any(_is_compound(each) or ";" in each for _, each in found):
+        grids = re.split(r"\n(?<!=\n)(?=[ \t]*+\n)", text)  # Blank lines separate them.
+        found = list(_numbered(1, [f"{grid}\n" for grid in grids]))
     elif _stands_between_bracket_lines(text):
         found = list(_numbered(1, [text]))
     if len(found) == 1 and (elements := _elements(text, kind, note)):
@@ -152,6 +153,8 @@ def _is_prose(piece: Piece) -> bool:
 
 def _words_in(piece: Piece) -> list[Piece]:
     """Split the piece at spaces, brackets and quotes, but only if each part is a Dyck word."""
+    if piece[1].isalnum():  # The split is slow on a long word.
+        return [piece]
     text = _without_brackets(piece[1]) if piece[1][0] != "(" else piece[1]
     parts = list(_numbered(piece[0], re.split(r"""(?<=\s)|(?<=\w["\]])(?=["\[])""", text)))
     are_words = parts[1:] and all(spells_dyck_word(each.strip("$")) for _, each in parts)
@@ -160,12 +163,12 @@ def _words_in(piece: Piece) -> list[Piece]:
 
 def _cells_in(piece: Piece) -> list[Piece]:
     """Split the piece at spaces, if it is numbers beside words, as in a printed table."""
-    numbers = [cell for cell in piece[1].split() if cell.isdigit()]
-    others = [cell for cell in piece[1].split() if not cell.isdigit()]
-    is_row = (
-        numbers and others and all(each.isalpha() and spells_dyck_word(each) for each in others)
+    cells = piece[1].split() if re.search("[A-Za-z]", piece[1]) else []  # A grid may have millions.
+    others = [cell for cell in cells if not cell.isdigit()]
+    is_row = 0 < len(others) < len(cells) and all(
+        each.isalpha() and spells_dyck_word(each) for each in others
     )
-    return [(piece[0], cell) for cell in piece[1].split()] if is_row else [piece]
+    return [(piece[0], cell) for cell in cells] if is_row else [piece]
 
 
 def _numbered(line: int, texts: list[str]) -> Iterator[Piece]:
@@ -174,11 +177,6 @@ def _numbered(line: int, texts: list[str]) -> Iterator[Piece]:
         if core := text.strip(t.BLANK):
             yield line + text.count("\n", 0, text.index(core)), core
         line += text.count("\n")
-
-
-def _lines(text: str) -> list[str]:
-    """Cut the text after each line end, whatever its brackets."""
-    return [f"{line}\n" for line in text.split("\n")]
 
 
 def _cut(piece: Piece, *breaks: str) -> list[Piece]:
@@ -202,10 +200,11 @@ def _without_brackets(body: str) -> str:
 def _elements(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
     """Split a text that is one array of values. For any other text, return nothing."""
     body, declared = unwrapped(without_latex(text, ignore_note), kind, ignore_note)
-    elements = _cut((1, _without_brackets(body)), "comma", "semicolon", "line")
+    inside = _without_brackets(body)
     are_rows = kind != "word" and ";" in body and not re.search(r"[^][01\s,;]", body)
-    if _without_brackets(body).strip() == text.strip() or are_rows or "\\begin" in text:
+    if inside.strip() == text.strip() or are_rows or "\\begin" in text:
         return []
+    elements = _cut((1, inside), "comma", "semicolon", "line")
     if not _are_values([each for _, each in elements], kind or declared):
         return []
     unwrapped(without_latex(text, note), kind, note)  # Only now are the notes known to apply.
@@ -219,7 +218,11 @@ def _are_values(terms: list[str], kind: Kind | None) -> bool:
     """Tell whether some term is more than a letter, an entry, a row or a cycle."""
     if kind == "word":
         return any(re.search(t.OPEN, each) or _is_word(each) for each in set(terms))
-    return any(_COMPOUND.search(each) or (not kind and _is_word(each)) for each in set(terms))
+    return any(_is_compound(each) or (not kind and _is_word(each)) for each in set(terms))
+
+
+def _is_compound(term: str) -> bool:
+    return t.has_bracket(term) and bool(_COMPOUND.search(term))  # The search is slow.
 
 
 def _is_word(term: str) -> bool:
@@ -228,7 +231,7 @@ def _is_word(term: str) -> bool:
 
 def _terms(piece: Piece, sign: str, kind: Kind | None, note: Notify) -> list[Piece]:
     """Split the piece at each comma or semicolon, unless these lie within a single value."""
-    if len(terms := _cut(piece, sign) if re.search("[,;\t\"'\\]]", piece[1]) else []) < 2:
+    if not _may_hold_several(piece[1], kind) or len(terms := _cut(piece, sign)) < 2:
         return [piece]
     texts = [each for _, each in terms]
     enclosed = all(each[0] in t.PAIRS for each in texts)
@@ -239,6 +242,13 @@ def _terms(piece: Piece, sign: str, kind: Kind | None, note: Notify) -> list[Pie
     if enclosed:
         note(f"the groups on line {piece[0]} were taken for one value; a semicolon separates two")
     return [piece]
+
+
+def _may_hold_several(text: str, kind: Kind | None) -> bool:
+    """Tell quickly whether a text is worth cutting into terms. It may have millions of them."""
+    if kind in ("matrix", "digraph") and not t.has_bracket(text):
+        return False  # Its terms can only be entries, rows or cycles.
+    return any(sign in text for sign in ",;\t\"']") and not _SINGLE_LETTERS.fullmatch(text)
 
 
 def require_one_word(body: str, kind: Kind | None, note: Notify, in_list: bool) -> None:

@@ -11,7 +11,7 @@ from dyckmatrix.definitions.errors import MalformedError
 TextRows = list[list[str]]
 Piece = tuple[int, str]  # A piece of the text, after the number of the line on which it starts.
 
-QUOTED = r"""(?<!\\)"(?:[^"\\\n]|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
+QUOTED = r"""(?<!\\)"(?:[^"\\\n]++|\\.)*+"|(?<![\w\\])'[^'\n]*+'"""
 NAME = r"(?![xXdDuUnNeErRY]{2,}+\b)\w++"  # What might be a word is never taken for a name.
 POWER = r"(?:\^|\*\*)\s*+(?:\{\s*+[0-9]++\s*+\}|\([0-9]++\)|[0-9]++)"
 OPEN, CLOSE = r"[(\[{]", r"[)\]}]"
@@ -64,6 +64,16 @@ def tokens(text: str, limits: Limits) -> Iterator[re.Match[str]]:
         raise MalformedError(line_at(text, opened[-1]), reason)
 
 
+def has_bracket(text: str) -> bool:
+    return any(opening in text for opening in PAIRS)
+
+
+def lines(text: str) -> list[str]:
+    """Cut the text after each line end, whatever its brackets."""
+    *whole, last = text.split("\n")
+    return [*(f"{line}\n" for line in whole), last]
+
+
 def split(text: str, *breaks: str) -> list[str]:
     """Cut the text after each "comma", "semicolon" or "line" outside brackets and quotes.
 
@@ -71,6 +81,8 @@ def split(text: str, *breaks: str) -> list[str]:
     is cut too, unless it looks wrapped. A term or a line of brackets alone is a word, so outside
     other brackets it opens nothing.
     """
+    if breaks == ("line",) and not (has_bracket(text) or "=" in text or "\\" in text):
+        return lines(text)  # Nothing holds two lines together, and this is far quicker.
     pieces, start, depth = [], 0, 0
     for found in _BREAK.finditer(text):
         if brackets := found["letters"]:
