@@ -38,6 +38,9 @@ def test_a_heading_is_named_and_the_advice_works(heading, rows):
     "text",
     [
         '"","from","via"\n"p","a","b"\n"q","c","d"',  # R's write.csv.
+        '"","from","via"\n"p","a","b"\n"q","c",""',
+        pandas.DataFrame({"first": ["a", "c"], "second": ["b", "d"]}).to_csv(),
+        pandas.DataFrame([["a", "b"]]).to_csv(sep=";"),
         '"V1" "V2"\n"1" "a" "b"\n"2" "c" "d"',  # R's write.table.
         '"V1","V2"\n1,2\n3,NA',
         "name,cycle\nfirst,a b\nsecond,c d",
@@ -80,7 +83,7 @@ def test_so_is_one_list_under_a_title():
         *("a1 a2 a3\nb1 b2", "a1,b1\na2,b2", "V1,V2\nV3,V4", "v1,v2\na,b", "1 2 3\na b"),
         *("0,1\n2,3", "1,3\n2,4", "0,1\na,2", "0,1\na,b,c,d", "0 1\na b c d", "0\na,b,c"),
         *("1\n2,a", "1,a\n3,b", "1,a\n2,b,3", "C1,a\nC2,C3", "cycle,a\ncycle,b", "a,b\ncycle,c"),
-        *("0 1", "cycle a", "V1,V2"),
+        *("0 1", "cycle a", "V1,V2", ",a,b\n,a,c", ",5,6\n5,7"),
     ],
 )
 def test_a_natural_digraph_is_read(text):

@@ -12,26 +12,32 @@ from dyckmatrix.formats.errors import AmbiguousError
 from dyckmatrix.formats.reading import tokens as t
 
 _HEADINGS = {"cycle", "cycles", "vertices"}
+_EMPTY_CELL = re.compile(r'""(?!")|[,;]')  # CSV may write it with quotes or without.
 _QUOTED_LIST = re.compile(rf"""["']{t.OPEN}.*{t.CLOSE}["']""")
 
 
-def refuse_heading(rows: t.TextRows, first_line: str, width: int) -> None:
+def refuse_heading(rows: t.TextRows, lines: list[str], width: int) -> None:
     """Refuse a first row that may be a heading. `width` is the number of the table's columns."""
     first, below = list(map(t.unquoted, rows[0])), rows[1:]
     labels = _HEADINGS.intersection(map(str.lower, first))
-    if first[0] == "":  # R heads the names of the rows with "".
-        labels.add("")
     has_label = labels and not labels <= {t.unquoted(cell).lower() for cell in chain(*below)}
     # The names of the rows may have no label at all, so a heading may be one cell short.
     numbers_the_columns = len(first) >= width - 1 and (
         _is_only_numbering(first, below, "", 0) or _is_only_numbering(first, below, "V", 1)
     )
-    if has_label or numbers_the_columns:
-        reason = f"the first line, {excerpt(first_line)}, may be a heading or a cycle"
+    if has_label or numbers_the_columns or _has_empty_corner(rows, lines):
+        reason = f"the first line, {excerpt(lines[0])}, may be a heading or a cycle"
         # With no space, #0 in front of a comma is taken for a spreadsheet's error, as #N/A is.
         raise AmbiguousError(reason).with_advice(
             "put # and a space before a heading, or brackets around each cycle"
         )
+
+
+def _has_empty_corner(rows: t.TextRows, lines: list[str]) -> bool:
+    """Tell whether only the first line opens with an empty cell, in a table that has a name."""
+    if not _EMPTY_CELL.match(lines[0]) or any(map(_EMPTY_CELL.match, lines[1:])):
+        return False
+    return any(t.number(t.unquoted(cell)) is None for cell in chain(*rows))
 
 
 def refuse_index(rows: t.TextRows) -> None:

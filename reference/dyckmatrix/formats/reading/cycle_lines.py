@@ -33,20 +33,20 @@ def cycles_by_line(body: str, title: str, note: Notify) -> t.TextRows:
     for number, line in enumerate(lines, 1):
         if lacks_an_entry(line.strip(t.BLANK)):
             raise MalformedError({"line": number}, "an entry is missing")
-    first_line, _, other_lines = body.strip(t.BLANK).partition("\n")
-    is_table = bool(other_lines) and _has_separators(lines, ",;\t")
+    has_several_lines = "\n" in body.strip(t.BLANK)
+    is_table = has_several_lines and _has_separators(lines, ",;\t")
     rows = list(filter(None, map(_entries_by_cell if is_table else entries, lines)))
     numeric = [all(t.number(t.unquoted(entry)) is not None for entry in row) for row in rows]
     if numeric[1:] and not numeric[0] and all(numeric[1:]) and not FORMULA.search(body):
         raise AmbiguousError("the first line may be a title or a cycle").with_advice(
             "put # before a title, or brackets around each cycle"
         )
-    if other_lines or title:
+    if has_several_lines or title:
         refuse_quoted_lists(rows if title else rows[1:])
-    if other_lines and rows[1:]:
+    if has_several_lines and rows[1:]:
         # Under the single label that pandas gives a Series, a line such as `a b c` is one cell.
         width = max(map(len, rows)) if is_table or len(rows[0]) > 1 else 1
-        refuse_heading(rows, first_line.strip(), width)
+        refuse_heading(rows, [line.strip() for line in lines if line.strip(t.BLANK)], width)
         refuse_index(rows)
     if is_table and _LETTER.search(body):
         _note_doubtful_name(lines, note)
