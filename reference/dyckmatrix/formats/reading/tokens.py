@@ -81,8 +81,11 @@ def split(text: str, *breaks: str) -> list[str]:
     is cut too, unless it looks wrapped. A term or a line of brackets alone is a word, so outside
     other brackets it opens nothing.
     """
+    # The search below is slow on a large text, and these two kinds do not need it.
+    if text.isalnum():
+        return [text]
     if breaks == ("line",) and not (has_bracket(text) or "=" in text or "\\" in text):
-        return lines(text)  # Nothing holds two lines together, and this is far quicker.
+        return lines(text)  # Nothing holds two lines together.
     pieces, start, depth = [], 0, 0
     for found in _BREAK.finditer(text):
         if brackets := found["letters"]:
