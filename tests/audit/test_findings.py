@@ -18,6 +18,7 @@ from dyckmatrix.audit.domains import BINARY_MATRICES, CYCLE_SEQUENCES, PAPER_STR
 from dyckmatrix.audit.judging import Judge
 from dyckmatrix.audit.registry import AMENDED, load_claims
 from dyckmatrix.audit.reports import documents
+from dyckmatrix.audit.reports.phrases import shown
 from dyckmatrix.audit.reports.text import as_text
 from dyckmatrix.audit.results import EngineResult
 from dyckmatrix.bijection.kinds import CONDITIONS
@@ -174,16 +175,26 @@ def test_a_seed_fixes_the_report():
 
 def test_the_text_is_short_unless_all_is_asked_for_and_fits_80_columns():
     short, long = as_text(quick_report()), as_text(attrs.evolve(quick_report(), every_row=True))
-    assert "rule-r1" not in short and len(short.splitlines()) < 70
+    assert "rule-r1" not in short and len(short.splitlines()) <= 100
     assert re.findall(r"^(\S+) +(?:un)?refuted\*?(?:  |$)", long, re.M) == PUBLISHED
     assert max(map(len, long.splitlines())) <= 80 and long.isascii()
     assert re.findall(r"proved.{7}", " ".join(long.split())) == ["proved in Coq"]
 
 
+def test_each_smaller_finding_has_a_paragraph_and_the_errata_are_named_last():
+    text = as_text(quick_report())
+    paragraphs = [" ".join(each.split()) for each in text.split("\n\n")]
+    for cause, (result, *_) in quick_report().findings[2:]:
+        (said,) = (each for each in paragraphs if f"{cause.account} {cause.remedy}" in each)
+        assert all(part in said for part in (cause.id, result.claim.place, shown(result)))
+    assert "fail there" not in text and text.endswith("spec/errata.md")
+
+
 def test_one_claim_is_explained():
-    text = run("audit", "--depth=quick", "abc-imply-m2").out
+    text = " ".join(run("audit", "--depth=quick", "abc-imply-m2").out.split())
     for part in ("[ 1 0 1 ]", "M2.1 fails", "Repair", "searched as an implication", "skipped"):
-        assert part in " ".join(text.split())
+        assert part in text
+    assert "(A) refers to R1" in text
 
 
 def test_the_other_formats_hold_every_claim():

@@ -149,7 +149,9 @@ def explanation(result: ClaimResult) -> Entries:
     if claim.cause:
         amended = load_claims(None)[claim.id + AMENDED]
         if refutation:
-            entries.append(("Finding", f"{claim.cause.id}, a {claim.cause.kind}"))
+            entries.append(
+                ("Finding", f"{claim.cause.id}, a {claim.cause.kind}. {claim.cause.account}")
+            )
         entries.append(("Repair", f"{amended.statement} That is the claim {amended.id}."))
     if claim.refuted_on_purpose and refutation:
         entries.append(("Finding", "none: this only shows what the paper's condition is for"))

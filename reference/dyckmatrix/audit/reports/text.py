@@ -3,7 +3,7 @@
 from dyckmatrix.audit.registry import AMENDED
 from dyckmatrix.audit.reports import phrases
 from dyckmatrix.audit.reports.phrases import is_proved, listed, shown, verdict_cell
-from dyckmatrix.audit.reports.report import KINDS, AuditReport
+from dyckmatrix.audit.reports.report import KINDS, AuditReport, Finding
 from dyckmatrix.audit.results import ClaimResult
 from dyckmatrix.reporting.text import (
     LABEL_WIDTH,
@@ -42,6 +42,7 @@ def _summary(report: AuditReport) -> list[str]:
         hints = f"For one claim in full:  {report.command('CLAIM')}"
         if not report.every_row:
             hints += f"\nFor claims and bounds:  {report.command()} --all"
+        hints += "\nFor the errata in full: spec/errata.md"
     else:
         body = [_own_claims(report)]
         notes = phrases.footnotes(report.results)
@@ -62,24 +63,31 @@ def _own_claims(report: AuditReport) -> str:
 
 
 def _about_the_paper(report: AuditReport) -> list[str]:
-    """Each gap in full, a table of the smaller findings, and what stands."""
-    parts, rest = [], []
-    for cause, results in report.findings:
-        if cause.kind != "gap":
-            rest.append([cause.kind, cause.id, shown(results[0], 25), cause.repair])
-            continue
-        claims = ", ".join(
-            f"{result.claim.id}*" if is_proved(result) else result.claim.id for result in results
-        )
-        entries = [(f"Gap {cause.id}", cause.account), ("  Witness", shown(results[0]))]
-        parts.append(labelled([*entries, ("  Repair", cause.remedy), ("  Refutes", claims)]))
-    if rest:
-        parts.append(table(["Kind", "Finding", "Witness", "Repair"], rest))
-        parts.append(labelled((kind, KINDS[kind]) for kind in dict.fromkeys(r[0] for r in rest)))
+    """Each gap in full, a paragraph for each smaller finding, and what stands."""
+    parts = [_gap(each) if each.cause.kind == "gap" else _smaller(each) for each in report.findings]
+    kinds = dict.fromkeys(cause.kind for cause, _ in report.findings if cause.kind != "gap")
+    if kinds:
+        parts.append(labelled((kind, KINDS[kind]) for kind in kinds))
     parts.append(paragraph(what_stands(report)))
     if report.every_row:
         parts.append(_every_row(report))
     return parts
+
+
+def _gap(finding: Finding) -> str:
+    cause, results = finding
+    claims = ", ".join(
+        f"{result.claim.id}*" if is_proved(result) else result.claim.id for result in results
+    )
+    entries = [(f"Gap {cause.id}", cause.account), ("  Witness", shown(results[0]))]
+    return labelled([*entries, ("  Repair", cause.remedy), ("  Refutes", claims)])
+
+
+def _smaller(finding: Finding) -> str:
+    """A line with the finding's kind, id, place and witness, and then its account and remedy."""
+    cause, (result, *_) = finding
+    heading = f"{cause.id} ({result.claim.place}), shown by {shown(result)}"
+    return labelled([(cause.kind.capitalize(), heading), ("", f"{cause.account} {cause.remedy}")])
 
 
 def what_stands(report: AuditReport) -> str:
