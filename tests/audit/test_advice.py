@@ -2,7 +2,18 @@
 
 import pytest
 
-from dyckmatrix.audit import AMENDED_WORDS, SIZES, STRINGS, WORDS, claim, pairs, search
+from dyckmatrix.audit import (
+    AMENDED_DIGRAPHS,
+    AMENDED_WORDS,
+    CYCLE_SEQUENCES,
+    DIGRAPHS,
+    SIZES,
+    STRINGS,
+    WORDS,
+    claim,
+    pairs,
+    search,
+)
 from helpers import run
 
 
@@ -47,6 +58,28 @@ def test_a_witness_past_the_exhaustive_search_comes_with_the_way_to_a_smallest()
     assert "it may not be smallest; " in text and "bound= or --bound" in text
     text = said(found(lambda n: n < 20, SIZES, bound=33))
     assert "size 20 (a smallest one)" in text and "bound=" not in text
+
+
+def is_numbered_from_one(cycles):
+    vertices = set().union(*cycles)
+    return max(vertices) == len(vertices)
+
+
+@pytest.mark.parametrize(
+    ("predicate", "over", "points_to_words"),
+    [
+        (lambda digraph: is_numbered_from_one(digraph.cycles), AMENDED_DIGRAPHS, True),
+        (lambda pair: is_numbered_from_one(pair[0].cycles), pairs(DIGRAPHS), True),
+        (is_numbered_from_one, CYCLE_SEQUENCES, False),
+    ],
+    ids=["digraphs", "pairs", "sequences of cycles"],
+)
+def test_no_bound_is_advised_for_digraphs_since_that_engine_renames_no_vertex(
+    predicate, over, points_to_words
+):
+    text = said(found(predicate, over, bound=3, max_size=4))
+    assert "it may not be smallest" in text and "--bound" not in text
+    assert ("AMENDED_WORDS, as docs/conjectures.md shows" in text) == points_to_words
 
 
 @pytest.mark.parametrize("first_witness", [3, 20])

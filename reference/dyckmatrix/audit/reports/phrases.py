@@ -19,6 +19,10 @@ COQ = (
 _ORIGINS = {"paper": "", "implied": "implied by the paper", "ours": "our own claim"}
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 _WIDEST_WITNESS = 400  # In characters, which is about six lines.
+_SEARCH_OVER_WORDS = (
+    "; to try every small digraph of the bijection, up to the names of its vertices, "
+    "search over AMENDED_WORDS, as docs/conjectures.md shows"
+)
 _UNITS = {"exhaustive": "case", "hypothesis": "distinct case", "crosshair": "path"}
 
 
@@ -66,7 +70,14 @@ def how_to_find_smallest(result: ClaimResult) -> str:
     is_useless = run is not None and (run.outcome == "refuted" or run.problem == "exception")
     if result.claim.is_built_in or is_useless:
         return ""
-    return "; the exhaustive engine finds a smallest one, given a large enough bound= or --bound"
+    # Among digraphs that engine never renames a vertex, and soon runs out of time as edges grow.
+    domain = result.claim.domain
+    if domain.caveat:
+        return _SEARCH_OVER_WORDS if (domain.of or domain).family == "digraphs" else ""
+    return (
+        "; the exhaustive engine finds a smallest one, given a large enough bound= or --bound, and "
+        "the time to reach it"
+    )
 
 
 def is_proved(result: ClaimResult) -> bool:
