@@ -1,11 +1,15 @@
 """Programs that fail only sometimes. Their chance is seeded by the number of their starts."""
 
+from itertools import cycle
+
 import pytest
 
 from dyckmatrix.conformance.cases.plans import STANDARD
 from dyckmatrix.conformance.cases.suite import suite
+from dyckmatrix.conformance.diagnose.explaining import circumstances
+from dyckmatrix.conformance.diagnose.grouping import failure_groups
 from dyckmatrix.conformance.diagnose.repeating import fails_each_time
-from dyckmatrix.conformance.run.results import CaseResult
+from dyckmatrix.conformance.run.results import CaseResult, Fault
 from helpers import run
 from programs import after, changed, conform, on, rerun
 
@@ -103,6 +107,22 @@ def test_nor_is_one_that_fails_each_time_but_in_another_place():
 
     failure = CaseResult(case, "refused-valid").at([case] * 10, 7)
     assert not fails_each_time(failure, ask, seconds=60) and not list(places)
+
+
+def test_a_crash_whose_last_reply_varies_is_not_said_to_have_passed():
+    """Each process dies before its tenth reply, but loses more or less of its buffered output."""
+    (case,) = suite((), STANDARD, 0, [BAD])
+    lost_replies = cycle([1, 2, 3])
+
+    def ask(cases, grace):
+        if len(cases) < 10:
+            return [CaseResult(each, "passed") for each in cases], None
+        return [CaseResult(case, "passed")] * (9 - next(lost_replies)), Fault("crash", "", "")
+
+    failure = CaseResult(case, "crash").at([case] * 10, 9)
+    (group,) = failure_groups([failure], ask, restarts=True)
+    ((_, said),) = circumstances(group)
+    assert "did not always give that outcome at the same place" in said and "each time" not in said
 
 
 def test_a_time_out_is_not_tried_again(tmp_path):

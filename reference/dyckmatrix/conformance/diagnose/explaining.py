@@ -96,8 +96,9 @@ def _dependence_on_state(group: FailureGroup) -> str:
     original = group.original
     if not group.sequence:
         return (
-            f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but not "
-            "each time that it was sent. It depends on what came before, or on chance."
+            f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but "
+            "repeating it did not always give that outcome at the same place. It depends on what "
+            "came before, or on chance."
         )
     enough = (
         f"Of the {len(original.sent):,} that its process was sent, "
