@@ -15,7 +15,8 @@ from dyckmatrix.conformance.cases.suite import selected_cases
 from helpers import ROOT
 
 RELEASES = ROOT / "tests/release"
-COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16", "49deb4f"]  # Oldest first.
+# The oldest comes first.
+COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16", "49deb4f"]
 MOVED_TO_DEEP = ["stirling/sized/digits.700.327", "stirling/sized/digits.1420.326"]
 
 
@@ -25,6 +26,8 @@ def default_and_moved_cases():
 
 def stored_file(release, name):
     """Find a release's file, or None. A release stores only what differs from the one before."""
+    is_recorded = (RELEASES / release / "version.txt").exists()  # That always differs.
+    assert is_recorded, f"{release} was never recorded; see Making a release in architecture.md"
     paths = (RELEASES / each / name for each in reversed(COMMITS[: COMMITS.index(release) + 1]))
     return next((path for path in paths if path.exists()), None)
 

@@ -11,6 +11,7 @@ import pickle
 import subprocess
 import sys
 import sysconfig
+import tomllib
 from collections import defaultdict
 from pathlib import Path
 
@@ -112,6 +113,11 @@ def cases():
         yield f"added-{depth}.txt.gz", gzip.compress(added.encode(), mtime=0)
 
 
+def version(clone):
+    project = tomllib.loads((clone / "pyproject.toml").read_text())["project"]
+    return "version.txt", f"{project['version']}\n".encode()
+
+
 def meaning(name, content):
     """What a file says, however it was compressed or laid out."""
     if name.endswith(".gz"):
@@ -126,7 +132,9 @@ def main(clone):
     if commit not in COMMITS[1:]:
         sys.exit(f"Add {commit} to COMMITS in tests/released_cases.py first.")
     before = COMMITS[COMMITS.index(commit) - 1]
-    for name, content in [*specification(clone), *reports(clone), *pickles(), *cases()]:
+    # The version comes last, since the tests take it for the sign that the record is whole.
+    files = [*specification(clone), *reports(clone), *pickles(), *cases(), version(clone)]
+    for name, content in files:
         earlier = stored_file(before, name)
         if earlier and meaning(name, earlier.read_bytes()) == meaning(name, content):
             print(f"{name} is as in {before}.")

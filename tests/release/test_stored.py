@@ -27,7 +27,13 @@ def release(request):
 
 
 def test_each_stored_release_is_listed():
-    assert {path.parent.name for path in RELEASES.glob("*/*.json")} <= set(COMMITS)
+    stored = [*RELEASES.glob("*/*.json"), *RELEASES.glob("*/*.txt")]
+    assert {path.parent.name for path in stored} <= set(COMMITS)
+
+
+def test_each_listed_release_was_recorded_under_the_version_that_the_manual_gives(release):
+    version = stored_file(release, "version.txt").read_text().strip()
+    assert f"## {version} (commit {release})" in (ROOT / "docs/upgrading.md").read_text()
 
 
 def test_pickles(release):
