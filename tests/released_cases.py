@@ -16,7 +16,7 @@ from helpers import ROOT
 
 RELEASES = ROOT / "tests/release"
 # The oldest comes first.
-COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16", "49deb4f"]
+COMMITS = ["4846dab", "44e7066", "4871d53", "6fd4463", "464dd16", "49deb4f", "aab2fe0"]
 MOVED_TO_DEEP = ["stirling/sized/digits.700.327", "stirling/sized/digits.1420.326"]
 
 
