@@ -100,6 +100,14 @@ def test_ci_tries_the_lower_bounds_that_are_declared():
     assert tried == [each.replace(">=", "==") for each in declared]
 
 
+def test_each_dependency_has_an_exact_version_to_go_back_to():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    declared = project["dependencies"] + project["optional-dependencies"]["plot"]
+    lines = (ROOT / ".ci/constraints.txt").read_text().lower().splitlines()
+    assert all(re.fullmatch(r"[\w-]+==[\d.]+", line) for line in lines)
+    assert {each.split(">=")[0] for each in declared} <= {line.split("==")[0] for line in lines}
+
+
 def test_the_readme_names_the_pythons_that_are_declared():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     declared = re.findall(r"Python :: (3\.\d+)", " ".join(project["classifiers"]))
