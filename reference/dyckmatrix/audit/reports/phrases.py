@@ -74,10 +74,7 @@ def how_to_find_smallest(result: ClaimResult) -> str:
     domain = result.claim.domain
     if domain.caveat:
         return _SEARCH_OVER_WORDS if (domain.of or domain).family == "digraphs" else ""
-    return (
-        "; the exhaustive engine finds a smallest one, given a large enough bound= or --bound, and "
-        "the time to reach it"
-    )
+    return "; the exhaustive engine finds a smallest one, given a large enough bound= or --bound"
 
 
 def is_proved(result: ClaimResult) -> bool:
