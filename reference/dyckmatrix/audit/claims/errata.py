@@ -138,7 +138,7 @@ COLUMN_INDEX = Cause(
     "column-index",
     "reading",
     "j = 1",
-    "Line 4 of getDyckWord starts at j = 0. That is right if rows and columns count from 0, and "
+    "Line 4 of getDyckWord starts at j = 0. That fits if rows and columns count from 0, and "
     "not if they count from 1, as in Definition 2.1.",
     "Count from 0 in the listing, or start at j = 1.",
     "the first entry, which is in column 1",
