@@ -41,8 +41,8 @@ COMMANDS = [each for page in PAGES for block in blocks(page, "console") for each
 
 
 def marked(command, shown):
-    """Those that send thousands of cases, search deep or repeat the quick audit are slow."""
-    is_slow = re.search(r"conform (--op|-- )|log_concave|--format html", command)
+    """Those that send thousands of cases, or search more than one claim, are slow."""
+    is_slow = re.search(r"conform --op| node |--claims|--depth quick", command)
     return pytest.param(command, shown, id=command, marks=[pytest.mark.slow] if is_slow else [])
 
 
@@ -65,6 +65,7 @@ def test_python_prints_what_is_shown(page):
     assert attempted and not failed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")], ids=name)
 def test_the_tests_that_are_shown_pass(page, tmp_path):
     (tmp_path / "test_shown.py").write_text("\n".join(blocks(page, "python")))

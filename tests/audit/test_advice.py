@@ -25,6 +25,7 @@ def said(result):
     return " ".join(repr(result).split())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ["exhaustive", "hypothesis"])
 def test_an_exception_on_the_empty_word_names_the_domain_without_it(engine):
     result = found(lambda word: max(word.slopes) > 0, WORDS, engines=engine)

@@ -221,6 +221,7 @@ def test_an_assert_inside_a_library_refutes_nothing(predicate):
     assert "AssertionError" in found.reason and "process.py" in found.reason
 
 
+@pytest.mark.slow
 def test_a_true_claim_is_not_refuted_by_sympys_own_assert():
     """In SymPy 1.14 an assert in `lll` fails at 31. A later SymPy may get it right."""
 

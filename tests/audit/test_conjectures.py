@@ -128,6 +128,7 @@ def test_so_do_those_of_an_installed_helper(own, tmp_path_factory):
     assert "switched" in verdicts(own(source, "--format=json", env=env))["c"][1]
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("assuming", [assume, hypothesis.assume], ids=["ours", "Hypothesis's"])
 def test_assumptions_are_honoured_and_counted(assuming):
@@ -254,6 +255,7 @@ def test_a_word_with_powers_reads_back(word):
     assert read(with_powers(word.letters), "word") == word
 
 
+@pytest.mark.slow
 def test_the_hint_under_a_report_can_be_run(own, tmp_path):
     hint = own("claim('c', over=WORDS)(lambda word: True)").out.split("name it: ")[1]
     ran = run(*shlex.split(hint.replace("CLAIM", "c"))[1:], cwd=tmp_path)

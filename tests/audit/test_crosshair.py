@@ -49,7 +49,7 @@ def stalls_on_unknowns(matrix):
         (with_numpy, "no fault in the claim"),
         (starts_a_process, "SideEffect"),
         (lambda matrix: "2" not in str(matrix.rows), "its paths do not end|timed out"),
-        (stalls_on_unknowns, "timed out"),
+        pytest.param(stalls_on_unknowns, "timed out", marks=pytest.mark.slow),
     ],
 )
 def test_where_crosshair_cannot_follow_the_verdict_rests_on_the_others(
@@ -65,6 +65,7 @@ def test_where_crosshair_cannot_follow_the_verdict_rests_on_the_others(
     assert "--" not in said and "shape_" not in said
 
 
+@pytest.mark.slow
 def test_crosshair_is_never_optional_where_it_was_asked_for_or_on_the_theorem():
     assert searched(is_integer, FEW_MATRICES, (), "standard").verdict == "no-counterexample"
     assert (

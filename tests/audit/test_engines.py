@@ -133,6 +133,7 @@ def test_the_cases_are_distinct_and_their_sizes_are_told():
     assert f"({run.drawn:,} drawn): seed 0, semilength 0 to " in coverage(result, "hypothesis")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["a cube", "three equal towers"])
 def test_hypothesis_finds_and_shrinks_a_witness_with_structure(name):
     has_property, smallest = RARE_PROPERTIES[name]
@@ -153,6 +154,7 @@ def test_every_size_up_to_max_size_is_tried_and_none_past_it(over):
     assert run.drawn > 0
 
 
+@pytest.mark.slow
 def test_the_engines_stop_at_the_first_witness_unless_they_are_named():
     def few_peaks(word):
         return len(word.peaks) < 4

@@ -175,6 +175,7 @@ def test_no_two_boxes_overlap_and_each_holds_its_text(browser, paper):
         assert beside or one["bottom"] <= other["top"] or other["bottom"] <= one["top"]
 
 
+@pytest.mark.slow
 def test_it_fits_a_phone_and_prints_on_about_twelve_pages(browser, paper):
     page = opened(browser, paper, width=360)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
@@ -186,6 +187,7 @@ def test_it_fits_a_phone_and_prints_on_about_twelve_pages(browser, paper):
     assert 8 <= len(pages) <= 13  # The number depends a little on the fonts at hand.
 
 
+@pytest.mark.slow
 def test_a_users_text_stays_text(browser, tmp_path):
     (tmp_path / "<b>.py").write_text(
         "from dyckmatrix.audit import *\n"

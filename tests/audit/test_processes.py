@@ -108,6 +108,7 @@ claim("second", over=WORDS)(lambda word: echoes(word))
 """
 
 
+@pytest.mark.slow
 def test_claims_may_share_one_child_process(tmp_path):
     (tmp_path / "claims.py").write_text(SHARED_CHILD)
     ran = run("audit", "--claims=claims.py", "--depth=quick", "--format=json", cwd=tmp_path)

@@ -2,6 +2,7 @@
 
 from itertools import chain
 
+import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
@@ -49,6 +50,7 @@ def test_the_digraphs_tried_break_each_condition_and_none():
     assert set() in broken and {"E3"} in broken and set(chain(*broken)) == {"E1", "E2", "E3"}
 
 
+@pytest.mark.slow
 @given(RENAMINGS)
 def test_no_renaming_changes_a_verdict_or_a_map(names):
     for cycles, wanted in WANTED.items():
@@ -72,6 +74,7 @@ def renamed_result(name, result, new):
     raise AssertionError(f"say how {name} depends on the names of the vertices")
 
 
+@pytest.mark.slow
 @given(RENAMINGS)
 @example([0, "", -1, "0", "None"])
 def test_each_public_property_is_renamed_with_the_vertices(names):

@@ -1,5 +1,6 @@
 """Between word and digraph, the only limit is on the digraph's own size."""
 
+import pytest
 from hypothesis import given
 
 from dyckmatrix import strategies, word_to_digraph
@@ -12,6 +13,7 @@ def test_edges_are_counted_without_the_digraph(word):
     assert edge_count(word) == len(word_to_digraph(word).edges)
 
 
+@pytest.mark.slow
 def test_a_long_word_goes_to_its_digraph_and_back_in_a_gibibyte():
     there = run("convert", "(xxDxDD)^100000", "--to=digraph", preexec_fn=one_gibibyte)
     assert there.out.endswith("(299998 299999)(299998 300000)\n")

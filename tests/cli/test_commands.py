@@ -49,6 +49,7 @@ def test_list():
     assert first == again != other and len(first) == 4 * 61
 
 
+@pytest.mark.slow
 def test_stirling_prints_numbers_past_pythons_limit_on_digits():
     numbers = json.loads(run("stirling", "(xD)^2000", "--format", "json").out)["numbers"]
     assert max(map(len, numbers)) > 4300
@@ -83,6 +84,7 @@ def test_errors_name_their_cause(arguments, status, message):
     assert (ran.status, ran.out) == (status, "") and message in ran.err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [each for each in COMMANDS if each not in ("audit", "conform")])
 def test_the_examples_in_the_help_run(name, tmp_path):
     examples = main.get_command(None, name).help.split("\b")[1].strip().splitlines()[1:]

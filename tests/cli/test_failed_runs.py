@@ -29,6 +29,7 @@ def untimed(report):
     return re.sub(r' time="[\d.]+"', "", report)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", RUNS)
 def test_only_a_failed_run_into_a_file_writes_its_text_to_standard_error(name, tmp_path):
     command, form, failing, passing = RUNS[name]

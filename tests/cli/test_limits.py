@@ -17,6 +17,7 @@ def assert_refused(*arguments, **options):
     assert "limit" in ran.err and "--max-" in ran.err and len(ran.err) < 300
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", COMMANDS, ids=lambda command: command[0])
 def test_each_command_refuses_what_is_too_large(command):
     nested = "(" * 20 + "xD" + ")^999" * 20
@@ -26,6 +27,7 @@ def test_each_command_refuses_what_is_too_large(command):
         assert_refused(*command, "(xD)^100000")
 
 
+@pytest.mark.slow
 def test_large_input_and_large_lists_are_refused():
     assert_refused("convert", "--to=matrix", stdin="".join(f"({v})" for v in range(1, 6000)))
     assert_refused("check", stdin=("1," * 5999 + "1\n") * 5000)

@@ -37,6 +37,7 @@ def insertions(text, random):
         yield text[:i] + gap + random.choice(TOKENS) + gap + text[i:]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", [*WORDS, *MATRICES, *(text for text, _ in DIGRAPHS), *LISTS])
 def test_no_inserted_number_or_word_goes_unnoticed(text):
     before = outcome(text, many := text in LISTS)

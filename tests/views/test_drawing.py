@@ -15,6 +15,7 @@ def test_a_picture_has_every_label_and_keeps_names_as_text():
     assert {*NASTY, "\\x00", *("e({},{})".format(*e.label) for e in digraph.edges)} <= set(found)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "start"), [("a.png", b"\x89PNG"), ("a.PDF", b"%PDF")])
 def test_a_pictures_format_follows_its_name(name, start, tmp_path):
     assert run("draw", WORD, "-o", tmp_path / name).status == 0

@@ -12,6 +12,8 @@ from dyckmatrix.generators.shapes import outline_of
 from dyckmatrix.generators.sizes import around_powers
 from programs import default_cases
 
+pytestmark = pytest.mark.xdist_group("cases")  # So that the default cases are built once.
+
 
 def cases_of(op):
     return [case for case in default_cases() if case.op == op]

@@ -7,6 +7,8 @@ import pytest
 import programs
 from dyckmatrix.conformance import assert_conforms
 
+pytestmark = pytest.mark.xdist_group("cases")  # So that the default cases are built once.
+
 WRONG, LAX, STRICT = "wrong-answer", "accepted-invalid", "refused-valid"
 FAULTS = {
     "word_to_matrix": {

@@ -14,6 +14,8 @@ from helpers import ROOT
 from programs import default_cases
 from released_cases import assert_released_cases_are_kept, default_and_moved_cases
 
+pytestmark = pytest.mark.xdist_group("cases")  # So that the default cases are built once.
+
 RULE = r"(?:M2\.[1-4]|[WME]\d|malformed)"
 ONE_OP_PER_KIND = ("word_to_matrix", "matrix_to_word", "digraph_to_matrix")
 MODULES_WITH_TABLES = (quantities, renamings, padding, patterns, stirling_words)

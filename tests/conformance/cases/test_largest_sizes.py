@@ -14,6 +14,8 @@ from helpers import ROOT
 from programs import default_cases
 from released_cases import COMMITS, stated_sizes, stored_json
 
+pytestmark = pytest.mark.xdist_group("cases")  # So that the default cases are built once.
+
 
 def sizes_of_value(kind, text):
     """Measure a value's JSON text. Only a digraph needs to be parsed for that."""

@@ -3,6 +3,7 @@
 import json
 import re
 
+import pytest
 from jsonschema import Draft202012Validator
 
 import literal
@@ -10,6 +11,8 @@ from dyckmatrix.conformance.cases.case import UNKNOWN_OP
 from dyckmatrix.conformance.protocol import OPS
 from helpers import ROOT, run
 from programs import default_cases
+
+pytestmark = pytest.mark.xdist_group("cases")  # So that the default cases are built once.
 
 FILE = ROOT / "spec/vectors/vectors.json"
 VECTORS = json.loads(FILE.read_text())
@@ -26,6 +29,7 @@ def test_the_file_is_what_the_command_writes():
     assert FILE.stat().st_size < 1_000_000
 
 
+@pytest.mark.slow
 def test_the_file_and_the_specs_example_follow_the_schema():
     schema("vectors").validate(VECTORS)
     shown = json.loads(

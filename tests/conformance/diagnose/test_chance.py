@@ -31,6 +31,7 @@ def starts(directory):
     return len((directory / "starts").read_text())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("action", [REFUSE, "os._exit(1)", "request['op'] = ''"])
 @pytest.mark.parametrize("options", [FEW, ("--case", BAD)], ids=["among others", "alone"])
 def test_a_fault_of_chance_is_called_one_and_its_rerun_line_fails(action, options, tmp_path):
@@ -74,6 +75,7 @@ def test_a_fault_that_always_comes_gets_no_such_wording(tmp_path):
     assert failure["fails_alone"] and not failure["detail"] and f"--case {BAD}" in failure["rerun"]
 
 
+@pytest.mark.slow
 def test_a_fault_of_state_is_still_called_one(tmp_path):
     command = changed(tmp_path, *after("value == 'xxDD'", "value == 'xDxD'", REFUSE))
     (failure,) = conform(command, *FEW)["failures"]
@@ -82,9 +84,8 @@ def test_a_fault_of_state_is_still_called_one(tmp_path):
     assert (failure["fails_alone"], len(failure["sequence"])) == (False, 2)
 
 
-@pytest.mark.parametrize(
-    "action", [REFUSE, pytest.param("time.sleep(600)", marks=pytest.mark.slow)]
-)
+@pytest.mark.slow
+@pytest.mark.parametrize("action", [REFUSE, "time.sleep(600)"])
 def test_a_sequence_that_failed_by_luck_is_not_taken_for_state(action, tmp_path):
     """The case fails in the run, passes all its tries alone, and then fails once after another."""
     mark = repr(str(tmp_path / "mark"))
@@ -125,6 +126,7 @@ def test_a_crash_whose_last_reply_varies_is_not_said_to_have_passed():
     assert "did not always give that outcome at the same place" in said and "each time" not in said
 
 
+@pytest.mark.slow
 def test_a_time_out_is_not_tried_again(tmp_path):
     command = counting_starts(tmp_path, *on("value == 'xxDD'", "time.sleep(600)"))
     (tmp_path / "known.txt").write_text(BAD)

@@ -21,6 +21,7 @@ def test_a_program_that_stops_at_a_long_line_has_one_cause(limit, tmp_path):
     assert not rerun(failure)["passed"]
 
 
+@pytest.mark.slow
 def test_a_line_that_is_cut_short_and_refused_does_not_count_as_read(tmp_path):
     """The invalid cases pass, however long they are."""
     command = changed(tmp_path, *on("len(line) > 256", "request['input'] = ''"))
@@ -39,15 +40,12 @@ def test_another_fault_keeps_its_own_cause(tmp_path):
     assert failures[0]["cases"] == ["stirling/small/xD"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("condition", "options"),
     [
         ("len(value) > 99 or len(value[0]) > 99", LONG),
-        pytest.param(
-            "len(value) > 99 or len(value[0]) > 99",
-            (*LONG, "--case=*/large/run-65"),
-            marks=pytest.mark.slow,
-        ),
+        ("len(value) > 99 or len(value[0]) > 99", (*LONG, "--case=*/large/run-65")),
         ("len(line) > 256", (*LONG, "--op=matrix_to_word", "--op=matrix_to_digraph")),
         ("request['id'].endswith('257')", ("--case=*/large/run-257", "--case=*/near-miss/W3.*")),
     ],

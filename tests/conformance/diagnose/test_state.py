@@ -52,6 +52,7 @@ def test_state_is_caught_and_traced_to_two_requests(name, tmp_path):
     assert rerun(failure)["failures"][0]["outcome"] == failure["outcome"]
 
 
+@pytest.mark.slow
 def test_requests_in_between_are_taken_out(tmp_path):
     fault = on("state.update({value: 1}) or value == 'xD' and {'xxDD', 'DDD'} < {*state}", REFUSE)
     command = changed(tmp_path, *fault)
@@ -85,6 +86,7 @@ def test_a_hang_that_needs_an_earlier_request_is_not_taken_for_buffering(tmp_pat
     assert (failure["outcome"], failure["fails_alone"]) == ("timeout", False)
 
 
+@pytest.mark.slow
 def test_a_failure_that_does_not_come_again_still_fails(tmp_path):
     mark = repr(str(tmp_path / "mark"))
     once = on(f"value == 'xxDD' and not os.path.exists({mark})", f"os.mkdir({mark}); {REFUSE}")
@@ -105,6 +107,7 @@ def test_replies_that_are_held_back_share_their_time(tmp_path):
 GOOD, BAD, LATER = (f"word_to_matrix/small/{word}" for word in ("xD", "xxDD", "xDxD"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ids", [[GOOD, BAD], [GOOD, BAD, LATER], [f"{GOOD}*999", BAD, LATER]])
 @pytest.mark.parametrize("habit", [(), BUFFERED], ids=["flushing", "buffered"])
 def test_a_case_that_crashes_alone_is_blamed_in_a_sequence_too(ids, habit, tmp_path):
@@ -115,6 +118,7 @@ def test_a_case_that_crashes_alone_is_blamed_in_a_sequence_too(ids, habit, tmp_p
     assert "not alone" not in failure["detail"] and report["counts"]["passed"] == 1
 
 
+@pytest.mark.slow
 def test_not_alone_is_not_said_of_a_case_that_fails_alone_in_another_way(tmp_path):
     crash = after("value == 'xD'", "value == 'xxDD'", "os._exit(1)")
     command = changed(tmp_path, *on("value == 'xxDD'", REFUSE), *crash)
@@ -124,6 +128,7 @@ def test_not_alone_is_not_said_of_a_case_that_fails_alone_in_another_way(tmp_pat
     assert rerun(failure)["failures"][0]["outcome"] == "crash"
 
 
+@pytest.mark.slow
 def test_a_crash_that_needs_an_earlier_request_is_listed_under_its_own_id(tmp_path):
     """Behind buffered output, the first request with no reply is not the one to blame."""
     crash = on("state.update({value: 1}) or value == 'xxDD' and 'xDxD' in state", "os._exit(1)")

@@ -46,6 +46,7 @@ def test_the_c_example_passes(tmp_path):
     assert report["passed"] and not report["counts"]["unsupported"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "change",
     [
@@ -97,6 +98,7 @@ def test_a_crash_is_never_a_refusal_and_shows_its_standard_error(tmp_path):
     assert "Refusal" in report["failures"][0]["stderr"]
 
 
+@pytest.mark.slow
 def test_a_fault_that_needs_earlier_requests_still_fails(tmp_path):
     counting = on("(count := locals().get('count', 0) + 1) == 5", "os._exit(1)")
     report = conform(changed(tmp_path, *counting), *FEW)
@@ -114,6 +116,7 @@ def test_a_hang_ends_with_its_children(tmp_path):
     assert report["counts"]["timeout"] == 1
 
 
+@pytest.mark.slow
 def test_a_program_that_never_answers_is_given_up():
     report = conform(["sleep", "600"], "--timeout", "0.1", "--case", "*/small/*")
     assert report["counts"]["timeout"] < 10 and report["counts"]["not-run"] > 10000
@@ -140,6 +143,7 @@ def test_a_system_that_is_not_posix_gets_a_message(change):
     assert (done.returncode, done.stderr.count("\n")) == (2, 1) and "POSIX" in done.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("lookup", "outcome"),
     [
@@ -174,6 +178,7 @@ def test_an_op_may_be_unsupported_unless_it_is_asked_for(tmp_path):
     assert not conform(command, "--case", "*/small/xD", "--op", "stirling", "--op", OP)["passed"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("condition", ["True", "'error' in reply"])
 def test_unsupported_is_no_way_round_the_cases(condition, tmp_path):
     command = unsupported_if(condition, tmp_path)
@@ -189,6 +194,7 @@ def test_a_failure_is_explained_and_its_command_reruns_it(tmp_path):
     assert rerun.status == 1 and "1 failed" in rerun.out
 
 
+@pytest.mark.slow
 def test_a_large_failure_is_shrunk_and_its_command_reruns_that(tmp_path):
     command = changed(tmp_path, *on("value.count('xD') > 11", "os._exit(1)"))
     (group,) = conform(command, "--op", OP, "--case", "*/large/hub-65")["failures"]
@@ -203,6 +209,7 @@ def test_junit_keeps_a_programs_text_as_text(tmp_path):
     assert "<b>&\\x00\\x1b]]>" in suite.find(f"testcase[@name='{TARGET}']/error").text
 
 
+@pytest.mark.slow
 def test_junit_has_a_failure_for_each_cause(tmp_path):
     command = changed(tmp_path, *PREC)
     causes = conform(command, *MANY)["failures"]

@@ -79,6 +79,7 @@ IN_ORDER = "the id of a later request. Each request needs its reply, in order"
 THREE = " ".join(f"word_to_matrix/small/{word}" for word in ("xD", "xxDD", "xDxD"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "change",
     [
@@ -92,6 +93,7 @@ def test_the_id_of_a_later_request_is_told_as_such(change, tmp_path):
     assert failure["outcome"] == "protocol-error" and IN_ORDER in failure["detail"]
 
 
+@pytest.mark.slow
 def test_the_id_of_an_earlier_request_is_not(tmp_path):
     first_id = on("True", "request['id'] = state.setdefault('id', request['id'])")
     (failure,) = conform(changed(tmp_path, *first_id), "--sequence", THREE)["failures"]
@@ -159,6 +161,7 @@ def test_time_spent_suspended_is_not_the_programs(tmp_path):
 OVERFLOW = "java.lang.StackOverflowError"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "written",
     [
@@ -220,6 +223,7 @@ def test_a_program_whose_every_line_is_no_reply_is_given_up_as_soon(tmp_path):
     assert "not JSON: Usage" in failure["detail"] and len((tmp_path / "starts").read_text()) <= 8
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "condition", ["len(value) < 7", "'/small/' in request['id']", "request['op'] != 'stirling'"]
 )

@@ -13,6 +13,7 @@ FEW = ("--op", OP, "--case", "*/small/??", "--case", "*/small/????", "--case", "
 PREC = ('            prev = "x"', '            prec = "x"')
 
 
+@pytest.mark.slow
 def test_a_pattern_is_not_faulted_for_passes_in_a_family_that_it_does_not_name(tmp_path):
     command = changed(tmp_path, *on("len(value) == 514", "request['input'] = 'xD'"))
     options = ("--op", OP, "--known-failures", file := tmp_path / "known.txt")
@@ -36,6 +37,7 @@ def test_known_failures_pass_until_they_stop_failing(tmp_path):
     assert ElementTree.fromstring(junit).get("failures") == "1"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("passing", "unmatched"), [(14, 0), (0, 40), (14, 40)])
 def test_many_outdated_entries_are_counted_in_text_and_all_kept_in_json(
     passing, unmatched, tmp_path
@@ -67,6 +69,7 @@ def test_a_run_of_nothing_but_known_failures_fails(tmp_path):
     assert not conform(["false"], *FEW, "--known-failures", tmp_path / "known.txt")["passed"]
 
 
+@pytest.mark.slow
 def test_a_pattern_is_not_faulted_for_cases_that_its_family_has_gained(tmp_path):
     """Release 1.1 sent the heights 255, 256 and 257, which this program refuses, but not 259."""
     command = changed(tmp_path, *on("510 <= len(value) <= 514", "request['input'] = ''"))
@@ -84,6 +87,7 @@ LONG_NUMBERS = [f"stirling/sized/digits.{name}" for name in ("700.327", "1420.32
 UP_TO_1025 = on("len(value) > 2 * 1025", "request['input'] = ''")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("listed", [[], ["stirling/sized/digits.*"], LONG_NUMBERS])
 def test_a_program_with_the_stated_limit_passes_whatever_it_lists(listed, tmp_path):
     (file := tmp_path / "known.txt").write_text("\n".join(listed))

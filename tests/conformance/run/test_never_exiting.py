@@ -18,6 +18,7 @@ def lingering(directory, condition):
     return changed(directory, *on(condition, "state['timer'] = True"), *ending)
 
 
+@pytest.mark.slow
 def test_it_is_started_twice_and_no_input_is_blamed(tmp_path):
     report = conform(lingering(tmp_path, "True"), QUICKLY, "--case=*/small/????", "--seconds=9")
     (failure,) = report["failures"]
