@@ -65,6 +65,11 @@ def test_an_index_is_named(text, column):
     assert f"the first column, {column}, may be an index" in refusal(text)
 
 
+@pytest.mark.parametrize("text", ["0,1\nParis,Boston\nParis,Rome", "1,a b c\n2,a d\n3,e"])
+def test_no_list_is_suggested_since_it_would_read_the_labels_as_vertices(text):
+    assert "--many" not in refusal(text)
+
+
 @pytest.mark.parametrize(
     "cycles", [[[1, 2], [1, 3]], [("a", "b"), ("c",)], [[(0, 0), (0, 1)], [(0, 0), (1, 0)]]]
 )

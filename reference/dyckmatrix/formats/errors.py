@@ -28,6 +28,10 @@ class CountError(MalformedError):
     """A list opens with the number of its items."""
 
 
+class LabelsError(AmbiguousError):
+    """A table of cycles may have a heading or an index."""
+
+
 class SeveralValuesError(AmbiguousError):
     """The text is a list, where one value was expected."""
 

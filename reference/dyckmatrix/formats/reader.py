@@ -32,6 +32,7 @@ from dyckmatrix.formats.errors import (
     AmbiguousError,
     CountError,
     ForeignError,
+    LabelsError,
     Notify,
     SeveralValuesError,
     ignore_note,
@@ -131,8 +132,8 @@ class Reader:
         try:
             parsed = parse(text, kind, self.limits, note, in_list=bool(self._list_size))
             result = action(parsed.kind, parsed.data)
-        except (ForeignError, SeveralValuesError):
-            raise
+        except (ForeignError, LabelsError, SeveralValuesError):
+            raise  # Their advice is complete.
         except LimitError:
             if parsed:
                 self._show(text, parsed, note, failed=False)

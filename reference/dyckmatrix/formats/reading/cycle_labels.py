@@ -8,7 +8,7 @@ import re
 from itertools import chain
 
 from dyckmatrix.definitions.errors import excerpt
-from dyckmatrix.formats.errors import AmbiguousError
+from dyckmatrix.formats.errors import AmbiguousError, LabelsError
 from dyckmatrix.formats.reading import tokens as t
 
 _HEADINGS = {"cycle", "cycles", "vertices"}
@@ -28,7 +28,7 @@ def refuse_heading(rows: t.TextRows, lines: list[str], width: int) -> None:
     if has_label or numbers_the_columns or _has_empty_corner(rows, lines):
         reason = f"the first line, {excerpt(lines[0])}, may be a heading or a cycle"
         # With no space, #0 in front of a comma is taken for a spreadsheet's error, as #N/A is.
-        raise AmbiguousError(reason).with_advice(
+        raise LabelsError(reason).with_advice(
             "put # and a space before a heading, or brackets around each cycle"
         )
 
@@ -46,9 +46,7 @@ def refuse_index(rows: t.TextRows) -> None:
     forms = ("", 0), ("", 1), ("C", 1)
     if all(rest) and any(_is_only_numbering(column, rest, *form) for form in forms):
         reason = f"the first column, {excerpt(column)}, may be an index or hold vertices"
-        raise AmbiguousError(reason).with_advice(
-            "remove an index, or put brackets around each cycle"
-        )
+        raise LabelsError(reason).with_advice("remove an index, or put brackets around each cycle")
 
 
 def refuse_quoted_lists(rows: t.TextRows) -> None:
