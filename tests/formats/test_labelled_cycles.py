@@ -78,7 +78,11 @@ def test_a_column_of_lists_is_refused(cycles, options):
     assert "list in quotes" in refusal(pandas.Series(cycles, name="route").to_csv(**options))
 
 
-def test_so_is_one_list_under_a_title():
+def test_two_lists_on_the_first_line_show_that_they_are_names():
+    assert invoked(CONVERT, '"(0, 0)","(0, 1)"\n"(1, 0)"')[:2] == (0, "xxDDxD\n")
+
+
+def test_one_list_under_a_title_is_refused():
     assert """list in quotes '"[1, 2, 3]"'""" in refusal(',route\n0,"[1, 2, 3]"\n')
 
 

@@ -49,12 +49,19 @@ def refuse_index(rows: t.TextRows) -> None:
         raise LabelsError(reason).with_advice("remove an index, or put brackets around each cycle")
 
 
-def refuse_quoted_lists(rows: t.TextRows) -> None:
-    """Refuse rows that each end in their only list in quotes, as a column of lists is saved."""
-    if rows and all(list(filter(_QUOTED_LIST.fullmatch, row)) == row[-1:] for row in rows):
-        reason = f"the list in quotes {excerpt(rows[0][-1])} may be a cycle or a vertex's name"
+def refuse_quoted_lists(rows: t.TextRows, has_title: bool) -> None:
+    """Refuse rows that each end in their only list in quotes, as a column of lists is saved.
+
+    With no title above them, the first row may be the heading, and so need not hold a list.
+    """
+    if any(map(_QUOTED_LIST.fullmatch, chain(*(row[:-1] for row in rows)))):
+        return  # A list before the end of a row shows that such lists are names.
+    ends = [row[-1] for row in (rows if has_title else rows[1:])]
+    if ends and all(map(_QUOTED_LIST.fullmatch, ends)):
+        reason = f"the list in quotes {excerpt(ends[0])} may be a cycle or a vertex's name"
         raise AmbiguousError(reason).with_advice(
-            "give the lists alone and without these quotes, or put brackets around each cycle"
+            "if it is a cycle, give the lists alone and without these quotes",
+            "if it is a name, put brackets around each cycle",
         )
 
 

@@ -42,7 +42,7 @@ def cycles_by_line(body: str, title: str, note: Notify) -> t.TextRows:
             "put # before a title, or brackets around each cycle"
         )
     if has_several_lines or title:
-        refuse_quoted_lists(rows if title else rows[1:])
+        refuse_quoted_lists(rows, has_title=bool(title))
     if has_several_lines and rows[1:]:
         # Under the single label that pandas gives a Series, a line such as `a b c` is one cell.
         width = max(map(len, rows)) if is_table or len(rows[0]) > 1 else 1
