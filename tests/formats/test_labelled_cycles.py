@@ -1,5 +1,7 @@
 """A table of cycles with a sign of labels is refused, and natural digraphs are still read."""
 
+import re
+
 import pandas
 import pytest
 
@@ -123,17 +125,15 @@ def test_brackets_or_a_single_line_settle_the_matter(text):
 
 @pytest.mark.parametrize("arrow", ["->", "=>", "→", "↦", r"\to", r"\mapsto", r"\rightarrow"])
 @pytest.mark.parametrize(
-    ("wrapped", "line"),
+    "wrapped",
     [
-        ("a @ b @\nc", 1),
-        ("a\n  @ b @ c", 2),
-        ("\n$a @ b @$ \\\\\r\n$c$", 2),
-        ("a @ b @ # more\nc", 1),
+        *("a @ b @\nc", "a\n  @ b @ c", "a @ b @ # more\nc", "\n$a @ b @$ \\\\\r\n$c$"),
+        *("\\[ a @ b @ \\]\n\\[ c \\]", "a @ b @ \\\\[2pt]\nc", r"a \\ \quad &@ b @ c"),
     ],
 )
-def test_an_arrow_at_an_end_of_a_line_needs_brackets(arrow, wrapped, line):
+def test_an_arrow_at_an_end_of_a_line_needs_brackets(arrow, wrapped):
     text = wrapped.replace("@", arrow)
-    assert f"line {line} starts or ends with an arrow" in refusal(text)
+    assert re.search("the line '.*b.*' starts or ends with an arrow", refusal(text))
     assert invoked(CONVERT, f"({text.strip()})")[:2] == (0, "xxxDDD\n")
 
 

@@ -5,7 +5,7 @@ import re
 from itertools import chain
 
 from dyckmatrix.definitions.errors import MalformedError, excerpt
-from dyckmatrix.formats.errors import AmbiguousError, Notify
+from dyckmatrix.formats.errors import AmbiguousError, Notify, ignore_note
 from dyckmatrix.formats.reading import tokens as t
 from dyckmatrix.formats.reading.brackets import GROUP, entries, lacks_an_entry, vertex
 from dyckmatrix.formats.reading.cycle_labels import (
@@ -13,12 +13,13 @@ from dyckmatrix.formats.reading.cycle_labels import (
     refuse_index,
     refuse_quoted_lists,
 )
+from dyckmatrix.formats.reading.markup import without_latex
 from dyckmatrix.formats.vertex_names import FORMULA, is_plain_name
 
 _LETTER = re.compile(r"[^\W\d]")
 _QUOTE_OR_ARROW = re.compile(rf"{t.QUOTED}|[-=]>|[→↦]")
-_ARROW = re.compile(r"[-=]>|[→↦]|\\(?:to|mapsto|rightarrow)\b")
-_MARGIN = t.BLANK + "$`&\\"  # Separators and LaTeX, which may stand beside an arrow.
+_LATEX_ARROW = re.compile(r"\\(?:to|mapsto|rightarrow)\b")
+_ARROWS = ("->", "=>", "→", "↦")
 # This is one letter, with or without an index: a, v1, v₁, v_1, v_i or v_{1}.
 _SYMBOL = re.compile(r"[A-Za-z](?:_?[0-9]++|[₀-₉]++|_[A-Za-z]|_\{\w++\})?")
 
@@ -131,10 +132,10 @@ def refuse_unclear_names(body: str, in_brackets: bool) -> None:
 
 def refuse_wrapped_cycle(text: str) -> None:
     """Refuse an arrow at either end of a line. `text` has its LaTeX, and no cycle in brackets."""
-    for number, line in enumerate(text.split("\n"), 1):
-        parts = _ARROW.split(line)
-        if parts[1:] and not (parts[0].strip(_MARGIN) and parts[-1].strip(_MARGIN)):
-            reason = f"line {number} starts or ends with an arrow, so its cycle may be wrapped"
+    plain = without_latex(_LATEX_ARROW.sub("→", text), ignore_note)
+    for line in (each.strip(t.BLANK + "&") for each in plain.split("\n")):
+        if line.startswith(_ARROWS) or line.endswith(_ARROWS):
+            reason = f"the line {excerpt(line)} starts or ends with an arrow, so it may be wrapped"
             raise AmbiguousError(reason).with_advice(
                 "put brackets around each cycle, or each on one line with no arrow at its ends"
             )
