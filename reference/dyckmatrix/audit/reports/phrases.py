@@ -20,8 +20,8 @@ _ORIGINS = {"paper": "", "implied": "implied by the paper", "ours": "our own cla
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 _WIDEST_WITNESS = 400  # In characters, which is about six lines.
 _SEARCH_OVER_WORDS = (
-    "; to try every small digraph of the bijection, up to the names of its vertices, "
-    "search over AMENDED_WORDS, as docs/conjectures.md shows"
+    "; a search over AMENDED_WORDS, as docs/conjectures.md shows, tries the small digraphs of the "
+    "bijection, but no others and under no other names"
 )
 _UNITS = {"exhaustive": "case", "hypothesis": "distinct case", "crosshair": "path"}
 
