@@ -97,8 +97,8 @@ def _dependence_on_state(group: FailureGroup) -> str:
     if not group.sequence:
         return (
             f"It failed as request {original.position + 1:,} of {len(original.sent):,}, but "
-            "repeating it did not always give that outcome at the same place. It depends on what "
-            "came before, or on chance."
+            "repeating the requests did not always give that outcome at the same place. It depends "
+            "on what came before, or on chance."
         )
     enough = (
         f"Of the {len(original.sent):,} that its process was sent, "
