@@ -6,7 +6,7 @@ from itertools import pairwise
 from dyckmatrix.bijection.kinds import Kind
 from dyckmatrix.definitions.errors import MalformedError, excerpt
 from dyckmatrix.formats.errors import Notify
-from dyckmatrix.formats.reading.tokens import BLANK, OPEN, QUOTED, Piece, unquoted
+from dyckmatrix.formats.reading.tokens import BLANK, QUOTED, Piece, has_bracket, unquoted
 from dyckmatrix.formats.reading.words import spells_dyck_word
 
 _INDEXED = re.compile(r"(\d{1,18})(?:[.:)]?[ \t]++|[,;] *+)((?![01][\s,;]|\d*+[2-9.,;])\S.*)")
@@ -76,13 +76,13 @@ def _holds_indexed_values(rows: list[tuple[str, str]], kind: Kind | None) -> boo
     if not (values and all(indices)):
         return False
     names = [index for index in map(unquoted, indices) if not index.isdigit()]
-    if any(re.search(OPEN, name) or spells_dyck_word(name) for name in names):
+    if any(has_bracket(name) or spells_dyck_word(name) for name in names):
         return False  # The values are in the first column.
     are_numbers = all(unquoted(value).isdigit() for value in values)
     if are_numbers and all(re.fullmatch("[01]{2,}", unquoted(index)) for index in indices):
         return False  # They may be there, as bits.
     # With no brackets, the cells may be the entries of one matrix.
-    return kind != "matrix" or all(re.search(OPEN, value) for value in values)
+    return kind != "matrix" or all(map(has_bracket, values))
 
 
 def _as_item(cell: str, kind: Kind | None) -> str:

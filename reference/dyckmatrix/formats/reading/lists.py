@@ -217,7 +217,7 @@ def _elements(text: str, kind: Kind | None, note: Notify) -> list[Piece]:
 def _are_values(terms: list[str], kind: Kind | None) -> bool:
     """Tell whether some term is more than a letter, an entry, a row or a cycle."""
     if kind == "word":
-        return any(re.search(t.OPEN, each) or _is_word(each) for each in set(terms))
+        return any(t.has_bracket(each) or _is_word(each) for each in set(terms))
     return any(_is_compound(each) or (not kind and _is_word(each)) for each in set(terms))
 
 
