@@ -83,10 +83,12 @@ def _has_separators(lines: list[str], signs: str) -> bool:
 
 def _may_be_one_name(cell: str) -> bool:
     """Tell whether a cell that has several entries, as `New York` does, may be one vertex."""
-    if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell) or _is_several_symbols(cell):
+    if not _LETTER.search(cell) or _QUOTE_OR_ARROW.search(cell):
         return False
     parts = entries(cell)
     if len(parts) < 2 or all(t.number(part) is not None for part in parts):
+        return False
+    if _is_several_symbols(cell):
         return False
     return _is_plain(cell) or None not in map(vertex, parts)
 
