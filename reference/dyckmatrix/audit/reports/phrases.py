@@ -70,7 +70,7 @@ def how_to_find_smallest(result: ClaimResult) -> str:
     is_useless = run is not None and (run.outcome == "refuted" or run.problem == "exception")
     if result.claim.is_built_in or is_useless:
         return ""
-    # Among digraphs that engine never renames a vertex, and soon runs out of time as edges grow.
+    # A caveat means that the engine leaves members out: among digraphs, it never renames a vertex.
     domain = result.claim.domain
     if domain.caveat:
         return _SEARCH_OVER_WORDS if (domain.of or domain).family == "digraphs" else ""

@@ -64,7 +64,10 @@ def _own_claims(report: AuditReport) -> str:
 
 def _about_the_paper(report: AuditReport) -> list[str]:
     """Each gap in full, a paragraph for each smaller finding, and what stands."""
-    parts = [_gap(each) if each.cause.kind == "gap" else _smaller(each) for each in report.findings]
+    parts = [
+        _gap_in_full(each) if each.cause.kind == "gap" else _smaller_finding(each)
+        for each in report.findings
+    ]
     kinds = dict.fromkeys(cause.kind for cause, _ in report.findings if cause.kind != "gap")
     if kinds:
         parts.append(labelled((kind, KINDS[kind]) for kind in kinds))
@@ -74,7 +77,7 @@ def _about_the_paper(report: AuditReport) -> list[str]:
     return parts
 
 
-def _gap(finding: Finding) -> str:
+def _gap_in_full(finding: Finding) -> str:
     cause, results = finding
     claims = ", ".join(
         f"{result.claim.id}*" if is_proved(result) else result.claim.id for result in results
@@ -83,7 +86,7 @@ def _gap(finding: Finding) -> str:
     return labelled([*entries, ("  Repair", cause.remedy), ("  Refutes", claims)])
 
 
-def _smaller(finding: Finding) -> str:
+def _smaller_finding(finding: Finding) -> str:
     """A line with the finding's kind, id, place and witness, and then its account and remedy."""
     cause, (result, *_) = finding
     heading = f"{cause.id} ({result.claim.place}), shown by {shown(result)}"
