@@ -94,7 +94,7 @@ def unwrapped(text: str, kind: Kind | None, note: Notify) -> tuple[str, Kind | N
             inside = _argument(
                 found[3] or found[4] or found[5] or "[]", name, t.line_at(text, start), note
             )
-            if found[4] and not re.search(t.OPEN, inside):  # As in Julia's Bool[1, 0].
+            if found[4] and not t.has_bracket(inside):  # As in Julia's Bool[1, 0].
                 inside = f"[{inside}]"
             if found["module"] not in ("", "np.", "numpy.", "sp.", "sympy.", "torch.", "as."):
                 note(f"{excerpt(found['module'] + name)} was taken to mean {name}")
